@@ -1,0 +1,163 @@
+import { brief, namesOf, problemAt } from '../deck/diagnostics.ts';
+import { largestWeighted } from '../math/arrays.ts';
+import { findNotFinite } from '../mechanics/dynamics.ts';
+import { inertiaMetric } from '../mechanics/inertia.ts';
+import { sizeAt, standingOut } from '../mechanics/nodes.ts';
+import { dropRows, findRedundantRows, overconstrained, STIFF } from '../mechanics/redundancy.ts';
+import { geometricMetric, refactor, solveRows } from '../mechanics/saddle.ts';
+import { Failure } from '../system/failure.ts';
+import type { PlacedConstraint } from '../system/layout.ts';
+import { MODE, type State } from '../system/state.ts';
+import { setInitialVelocities } from './initial-velocities.ts';
+
+/** Redundant constraints may disagree by this, in scaled units: decks are rounded. */
+export const LARGEST_MISFIT = 1e-4;
+const CLOSED = 1e-14;
+/** A gap in the deck above this is more than rounding, and the user is told of it. */
+const NOTICEABLE = 1e-3;
+/** Small turns keep the mechanism on the branch that the deck drew. */
+const LARGEST_TURN = 0.2;
+const MOST_ITERATIONS = 2000;
+const MOST_HALVINGS = 12;
+
+/** For example "0.25 mm and 0.1 rad". */
+export function describeGap(
+  { system }: State,
+  { start, dimensions }: PlacedConstraint,
+  gaps: Float64Array,
+): string {
+  const symbols = { length: system.parts.units.length[0], angle: 'rad' };
+  const sizes = (['length', 'angle'] as const).map((dimension) => {
+    const size = Math.hypot(
+      ...dimensions.map((one, k) => (one === dimension ? gaps[start + k] : 0)),
+    );
+    return { size, scaled: size / system.sizes[dimension], symbol: symbols[dimension] };
+  });
+  const largest = Math.max(...sizes.map(({ scaled }) => scaled));
+  return sizes
+    .filter(({ scaled }) => scaled > NOTICEABLE * largest)
+    .map(({ size, symbol }) => `${brief(size, 3)} ${symbol}`)
+    .join(' and ');
+}
+
+/** The root of the sum of the squared scaled gaps, at the placed poses. */
+function misfit({ machine, system, views }: State): number {
+  machine.play(system.tapes.violation);
+  const squares = (sum: number, node: PlacedConstraint) =>
+    sum + sizeAt(node, views.gaps, system.weights) ** 2;
+  return Math.sqrt(system.constraints.reduce(squares, 0));
+}
+
+/**
+ * Moves the bodies as little as will satisfy the constraints, from any distance, by the
+ * Levenberg-Marquardt method. If that cannot be done, it names the constraints that stay open.
+ */
+export function closeGaps(state: State): void {
+  const { system, views } = state;
+  const { freedomCount, weights, constraints } = system;
+  const trial = state.variables.slice();
+  const turnWeights = Float64Array.from(
+    system.bodies.flatMap(({ dimensions }) => dimensions),
+    (one) => (one === 'angle' ? 1 : 0),
+  );
+
+  state.place(state.time, state.variables);
+  let gap = misfit(state);
+  const given = views.gaps.slice();
+  if (!Number.isFinite(gap)) throw findNotFinite(state, state.time);
+
+  /** Takes the step in `solution`, or a part of it, if that narrows the gap. */
+  function advance(): boolean {
+    let share = Math.min(
+      1,
+      LARGEST_TURN / largestWeighted(views.solution, turnWeights, 0, freedomCount),
+    );
+    for (let halvings = 0; halvings < MOST_HALVINGS; halvings++, share /= 2) {
+      for (let k = 0; k < freedomCount; k++) trial[k] = share * views.solution[k];
+      state.place(state.time, trial);
+      const narrowed = misfit(state);
+      if (narrowed < gap * (1 - 1e-6)) {
+        gap = narrowed;
+        state.commit(state.time, trial);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  for (let iteration = 0; gap > CLOSED && iteration < MOST_ITERATIONS; iteration++) {
+    refactor(state, geometricMetric(system, Math.max(STIFF, 0.01 * Math.min(gap, 1) ** 2)));
+    solveRows(state, views.gaps);
+    if (!advance()) break;
+  }
+
+  state.place(state.time, state.variables);
+  misfit(state);
+  if (largestWeighted(views.gaps, weights, freedomCount, weights.length) <= LARGEST_MISFIT) return;
+
+  // Least squares spreads a misfit round its loop. The one that was open in the deck is to blame.
+  const open = standingOut(constraints, (node) => sizeAt(node, views.gaps, weights), 0.01);
+  const candidates = constraints.filter(({ source }) => open.includes(source));
+  const [culprit = open[0]] = standingOut(candidates, (node) => sizeAt(node, given, weights), 1);
+  const others = open.filter((source) => source !== culprit);
+  const placed = constraints.find(({ source }) => source === culprit) as PlacedConstraint;
+  throw new Failure(
+    'assembly',
+    culprit,
+    `it cannot be assembled at time ${brief(state.time, 6)}: it is off by ${describeGap(state, placed, given)}, and ` +
+      (others.length > 0
+        ? `it conflicts with ${namesOf(others)}. `
+        : 'no small move closes that. ') +
+      'Check the positions and axes of the markers, and the starting value of any motion.',
+  );
+}
+
+function warnOfOpenJoints(state: State, given: Float64Array): void {
+  const { constraints, weights } = state.system;
+  for (const placed of constraints) {
+    if (sizeAt(placed, given, weights) <= NOTICEABLE) continue;
+    const message = `it is off by ${describeGap(state, placed, given)} in the deck. Bodies were moved to close it.`;
+    state.problems.push(problemAt(placed.source, 'warning', message));
+  }
+}
+
+export interface Mobility {
+  readonly dof: number;
+  readonly redundantConstraints: number;
+}
+
+/** Brings the deck's configuration onto its constraints, and counts what is left free. */
+export function assemblePositions(state: State, time: number): Mobility & { rows: number[] } {
+  const { machine, system, views } = state;
+  state.setMode(MODE.assembly);
+  state.place(time, state.variables);
+  machine.play(system.tapes.start);
+  state.commit(time, views.variables);
+
+  machine.play(system.tapes.violation);
+  const given = views.gaps.slice();
+  closeGaps(state);
+  warnOfOpenJoints(state, given);
+
+  const rows = findRedundantRows(state);
+  if (rows.length > 0) {
+    const involved = overconstrained(state);
+    const count = rows.length === 1 ? '1 constraint is' : `${rows.length} constraints are`;
+    const message = `${count} redundant. The motion is not affected, but the reactions of ${namesOf(involved)} are not unique: they share the load as if equally stiff.`;
+    state.problems.push({
+      severity: 'info',
+      message,
+      line: involved[0]?.line,
+      tag: involved[0]?.tag,
+    });
+  }
+  const independentRows = system.unknownCount - system.freedomCount - rows.length;
+  return { dof: system.freedomCount - independentRows, redundantConstraints: rows.length, rows };
+}
+
+/** Readies assembled positions for a transient run. */
+export function assembleVelocities(state: State, redundantRows: readonly number[]): void {
+  state.fullInertia = inertiaMetric(state, redundantRows);
+  dropRows(state, redundantRows);
+  setInitialVelocities(state);
+}

@@ -1,0 +1,70 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { check, run } from './run.ts';
+import { serve } from './serve.ts';
+
+const WRONG_CALL = 2;
+const HIGHEST_PORT = 65535;
+
+function numeric(demand: string, isAllowed: (value: number) => boolean) {
+  return (text: string): number => {
+    const value = text.trim() === '' ? Number.NaN : Number(text);
+    if (!Number.isFinite(value) || !isAllowed(value))
+      throw new InvalidArgumentError(`It must be ${demand}.`);
+    return value;
+  };
+}
+
+const positive = numeric('a number above zero', (value) => value > 0);
+const nonNegative = numeric('a number, zero or more', (value) => value >= 0);
+const port = numeric(
+  `a whole number from 0 to ${HIGHEST_PORT}`,
+  (value) => Number.isInteger(value) && value >= 0 && value <= HIGHEST_PORT,
+);
+
+const { version } = JSON.parse(
+  readFileSync(new URL('../../../package.json', import.meta.url), 'utf8'),
+);
+
+const program = new Command('linkwork')
+  .description('Simulates mechanisms from MotionSolve XML decks.')
+  .version(version)
+  .showHelpAfterError('Run "linkwork --help" for the usage.')
+  .exitOverride();
+
+program
+  .command('run')
+  .description("execute a deck's commands and write the results")
+  .argument('<deck>', 'the XML deck')
+  .addOption(
+    new Option('--format <format>', 'the form of the results')
+      .choices(['csv', 'json'])
+      .default('csv'),
+  )
+  .option('--out <file>', 'write the results there, not to standard output')
+  .option('--end <time>', 'the end time of the last transient run', nonNegative)
+  .option('--step <time>', 'its time between frames', positive)
+  .option('--tolerance <tolerance>', 'the error allowed per step', positive)
+  .option('--allow-scripts', 'let the deck run its scripts (no supported element has any)')
+  .action(run);
+
+program
+  .command('check')
+  .description('read and assemble a deck, and report its problems and degrees of freedom')
+  .argument('<deck>', 'the XML deck')
+  .action(check);
+
+program
+  .command('serve')
+  .description('serve the app to this computer only')
+  .argument('[deck]', 'the deck that the app opens')
+  .option('--port <number>', 'the port; 0 takes any free one', port, 4173)
+  .action(serve);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error.exitCode === 0 ? 0 : WRONG_CALL;
+}

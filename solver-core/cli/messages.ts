@@ -1,0 +1,37 @@
+import { getSystemErrorMap } from 'node:util';
+import type { Diagnostic } from '../deck/diagnostics.ts';
+
+export const FAILED = 1;
+
+const PROGRESS_INTERVAL_MS = 250;
+const CLEAR_LINE = '\r\u001b[K';
+
+/** As compilers write them, so that an editor can jump to the line. */
+export function printDiagnostics(path: string, diagnostics: readonly Diagnostic[]): void {
+  for (const { severity, message, line } of diagnostics) {
+    // A label must not be able to send commands to the terminal.
+    const printable = message.replace(/\p{Cc}/gu, ' ');
+    console.error(`${path}${line ? `:${line}` : ''}: ${severity}: ${printable}`);
+  }
+}
+
+/** For example "no such file or directory". */
+export function causeOf(error: unknown): string {
+  const { errno, message } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+}
+
+/** Shows how far a long run has come, if a person is watching. */
+export function progressLine(): { update(done: number): void; clear(): void } {
+  let due = process.stderr.isTTY ? performance.now() + PROGRESS_INTERVAL_MS : Infinity;
+  return {
+    update(done) {
+      if (performance.now() < due) return;
+      due = performance.now() + PROGRESS_INTERVAL_MS;
+      process.stderr.write(`${CLEAR_LINE}Solving: ${Math.floor(100 * done)}%`);
+    },
+    clear() {
+      if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+    },
+  };
+}

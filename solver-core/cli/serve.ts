@@ -1,0 +1,68 @@
+import { readFile } from 'node:fs/promises';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { basename } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import sirv from 'sirv';
+import { causeOf, FAILED } from './messages.ts';
+
+const LOOPBACK = '127.0.0.1';
+/** Another site's name can be made to resolve to loopback, so the name asked for is checked too. */
+const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/i;
+const APP_FOLDER = fileURLToPath(new URL('../../app', import.meta.url));
+
+function reply(
+  response: ServerResponse,
+  status: number,
+  body: string | Uint8Array,
+  headers = {},
+): void {
+  response.writeHead(status, {
+    'Content-Type': 'text/plain',
+    'Cache-Control': 'no-store',
+    ...headers,
+  });
+  response.end(body);
+}
+
+/** The app opens `?deck=NAME` from `/deck`. It is read each time, so a reload shows the latest save. */
+async function answerForDeck(deck: string, url: string, response: ServerResponse): Promise<void> {
+  if (url === '/') {
+    return reply(response, 302, '', { Location: `/?deck=${encodeURIComponent(basename(deck))}` });
+  }
+  try {
+    reply(response, 200, await readFile(deck), { 'X-Content-Type-Options': 'nosniff' });
+  } catch (error) {
+    reply(response, 404, `The deck cannot be read: ${causeOf(error)}.`);
+  }
+}
+
+export async function serve(deck: string | undefined, { port }: { port: number }): Promise<void> {
+  function fail(where: string, what: string, error: unknown): void {
+    console.error(`${where}: error: ${what}: ${causeOf(error)}.`);
+    process.exitCode = FAILED;
+  }
+
+  try {
+    if (deck) await readFile(deck);
+  } catch (error) {
+    return fail(deck as string, 'The deck cannot be read', error);
+  }
+
+  // The files are listed once, here, so no request can name one outside the app's folder.
+  const answerForApp = sirv(APP_FOLDER, { etag: true });
+
+  function answer(request: IncomingMessage, response: ServerResponse): void {
+    const { url = '', headers } = request;
+    if (!OWN_HOST.test(headers.host ?? ''))
+      reply(response, 403, 'Linkwork serves this computer only.');
+    else if (deck && (url === '/' || url === '/deck')) void answerForDeck(deck, url, response);
+    else answerForApp(request, response);
+  }
+
+  const server = createServer(answer);
+  server.on('error', (error) => fail('linkwork', `Port ${port} cannot be used`, error));
+  server.listen(port, LOOPBACK, () => {
+    console.log(`Linkwork is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`);
+  });
+}

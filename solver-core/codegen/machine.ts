@@ -1,0 +1,67 @@
+import type { Program, Region, Tape } from './program.ts';
+
+const NUMBERS_PER_PAGE = 8192;
+
+interface LoadedTape {
+  readonly run: (start: number, end: number) => void;
+  readonly start: number;
+  readonly end: number;
+}
+
+const pagesFor = (numbers: number) => Math.ceil(numbers / NUMBERS_PER_PAGE);
+
+/** One run's memory, with the programs that work on it. */
+export class Machine {
+  readonly #memory: WebAssembly.Memory;
+  readonly #tapes = new Map<Tape, LoadedTape>();
+  readonly #views = new Map<Region, Float64Array>();
+
+  constructor(program: Program) {
+    this.#memory = new WebAssembly.Memory({ initial: pagesFor(program.end) });
+    this.load(program);
+  }
+
+  /** Adds a program. Memory may move, so views taken before must be taken again. */
+  load(program: Program): void {
+    const missing = pagesFor(program.end) - pagesFor(this.#memory.buffer.byteLength / 8);
+    if (missing > 0) {
+      this.#memory.grow(missing);
+      this.#views.clear();
+    }
+    new Int32Array(this.#memory.buffer, program.wordsStart).set(program.words);
+    for (const region of program.regions) this.view(region).set(region.initial);
+
+    const { exports } = new WebAssembly.Instance(program.module, {
+      math: Math as unknown as WebAssembly.ModuleImports,
+      machine: { memory: this.#memory },
+    });
+    const run = exports.run as LoadedTape['run'];
+    for (const [tape, [start, end]] of program.spans) this.#tapes.set(tape, { run, start, end });
+  }
+
+  play(tape: Tape): void {
+    const { run, start, end } = this.#tapes.get(tape) as LoadedTape;
+    run(start, end);
+  }
+
+  /** Plays one call at a time and yields its owner, to find the call that spoils a result. */
+  *playStepwise<Owner>(tape: Tape<Owner>): Generator<Owner | undefined> {
+    const { run, start } = this.#tapes.get(tape) as LoadedTape;
+    let at = start;
+    for (const { pointers, owner } of tape.calls) {
+      const next = at + 4 * (1 + pointers.length);
+      run(at, next);
+      at = next;
+      yield owner;
+    }
+  }
+
+  view(region: Region): Float64Array {
+    let view = this.#views.get(region);
+    if (!view) {
+      view = new Float64Array(this.#memory.buffer, 8 * region.start, region.size);
+      this.#views.set(region, view);
+    }
+    return view;
+  }
+}

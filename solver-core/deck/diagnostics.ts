@@ -1,0 +1,62 @@
+export interface Diagnostic {
+  readonly severity: 'error' | 'warning' | 'info';
+  readonly message: string;
+  readonly line?: number;
+}
+
+/** Where an element stands in the deck, and what to call it. */
+export interface Source {
+  /** Its number among the deck's tags, which an edit to an attribute does not change. */
+  readonly tag: number;
+  readonly line: number;
+  readonly kind: string;
+  readonly id?: number;
+  readonly label?: string;
+}
+
+/** A diagnostic that remembers its element, so that the app can jump to it. */
+export interface Problem extends Diagnostic {
+  readonly tag?: number;
+}
+
+export const hasErrors = (problems: readonly Diagnostic[]): boolean =>
+  problems.some(({ severity }) => severity === 'error');
+
+/** For example `Motion_Joint 1 "Rocker drive"`. */
+export function nameOf({ kind, id, label }: Source): string {
+  return [kind, id, label && `"${label}"`].filter(Boolean).join(' ');
+}
+
+const MOST_NAMED = 6;
+
+/** A list of elements with their lines, cut short if it is long. */
+export function namesOf(sources: readonly Source[]): string {
+  const unique = [...new Set(sources)];
+  const names = unique.slice(0, MOST_NAMED).map((one) => `${nameOf(one)} (line ${one.line})`);
+  if (unique.length > MOST_NAMED) names.push(`${unique.length - MOST_NAMED} more`);
+  const last = names.pop() ?? '';
+  return names.length > 0 ? `${names.join(', ')} and ${last}` : last;
+}
+
+export function problemAt(
+  source: Source,
+  severity: Diagnostic['severity'],
+  message: string,
+  line = source.line,
+): Problem {
+  return { severity, message: `${nameOf(source)}: ${message}`, line, tag: source.tag };
+}
+
+/** A fault in one element. Whoever catches it adds the element's name and line. */
+export class DeckError extends Error {
+  /** The attribute at fault, for its line. */
+  readonly attribute?: string;
+
+  constructor(message: string, attribute?: string) {
+    super(message);
+    this.attribute = attribute;
+  }
+}
+
+/** A number as a message shows it. */
+export const brief = (value: number, digits = 4): string => `${Number(value.toPrecision(digits))}`;

@@ -1,0 +1,127 @@
+import { memo } from '../math/arrays.ts';
+import { type AnyValues, type Attribute, type Attributes, flag, integer } from './attributes.ts';
+import { DeckError, type Problem, problemAt, type Source } from './diagnostics.ts';
+import { suggestion } from './spelling.ts';
+import type { XmlAttribute, XmlTag } from './xml.ts';
+
+/** What the reader, the inspector and the reference know of a kind of element. */
+export interface Schema<Table extends Attributes = Attributes> {
+  readonly name: string;
+  readonly aliases?: readonly string[];
+  /** Its heading in the model tree and in the reference. */
+  readonly group: string;
+  readonly description: string;
+  /** Kinds of one family share their ids. A kind without a family needs no id. */
+  readonly family?: string;
+  readonly attributes: Table;
+  /** Attributes that are accepted and cannot change a result. `true` accepts any. */
+  readonly withoutEffect?: readonly string[] | true;
+}
+
+export interface Element<Values = AnyValues> {
+  readonly source: Source;
+  /** A value that could not be read is missing, and the element is then not `isSound`. */
+  readonly values: Values;
+  readonly isSound: boolean;
+  readonly isActive: boolean;
+  /** The attributes that the deck spells out, by their proper names. */
+  readonly given: ReadonlyMap<string, XmlAttribute>;
+  readonly text: string;
+}
+
+const COMMON: Attributes = {
+  id: integer('', { fallback: 0 }),
+  is_active: flag('', { fallback: 'TRUE' }),
+  is_virtual: flag(''),
+};
+const DESCRIPTIVE = ['label', 'full_label', 'comment', 'body1_id', 'body2_id'];
+const SUBROUTINE = /^(use?rsub_|script_name$|interpreter$)/;
+
+const spellingTables = new WeakMap<Schema, Map<string, string>>();
+
+function spellingsOf(schema: Schema): Map<string, string> {
+  return memo(spellingTables, schema, () => {
+    const ignored = Array.isArray(schema.withoutEffect) ? schema.withoutEffect : [];
+    const plainNames: string[] = [...Object.keys(COMMON), ...DESCRIPTIVE, ...ignored];
+    const spellings = new Map(plainNames.map((name) => [name, name]));
+    for (const [name, { aliases = [] }] of Object.entries(schema.attributes)) {
+      for (const spelling of [name, ...aliases]) spellings.set(spelling, name);
+    }
+    return spellings;
+  });
+}
+
+export function applies({ onlyFor }: Attribute<unknown>, values: AnyValues): boolean {
+  return !onlyFor || onlyFor.indexOf(values[onlyFor[0]] as string, 1) > 0;
+}
+
+const LONGEST_QUOTE = 60;
+
+/** The attribute as the deck has it, for a message. */
+export function quoted({ name, value }: XmlAttribute): string {
+  const shown = value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value;
+  return `${name}="${shown}"`;
+}
+
+function sourceOf(tag: XmlTag, schema: Schema): Source {
+  const find = (wanted: string) =>
+    tag.attributes.find(({ name }) => name.toLowerCase() === wanted)?.value.trim();
+  return {
+    tag: tag.number,
+    line: tag.line,
+    kind: schema.name,
+    id: Number(find('id')) || undefined,
+    label: find('label') || find('comment') || undefined,
+  };
+}
+
+/** Reads a tag by its schema. All that is wrong with it is added to `problems`. */
+export function readElement(tag: XmlTag, schema: Schema, problems: Problem[]): Element {
+  const source = sourceOf(tag, schema);
+  const spellings = spellingsOf(schema);
+  const given = new Map<string, XmlAttribute>();
+  const values: Record<string, unknown> = {};
+  const errors: Problem[] = [];
+  const refuse = (message: string, line?: number) =>
+    errors.push(problemAt(source, 'error', message, line));
+  const warn = (message: string, line: number) =>
+    problems.push(problemAt(source, 'warning', message, line));
+
+  for (const found of tag.attributes) {
+    const name = spellings.get(found.name.toLowerCase());
+    const earlier = name && given.get(name);
+    if (earlier && earlier.value.trim() !== found.value.trim()) {
+      refuse(`${quoted(found)} contradicts ${quoted(earlier)}. Remove one.`, found.line);
+    } else if (earlier) {
+      warn(`${found.name} is given twice.`, found.line);
+    } else if (name) {
+      given.set(name, found);
+    } else if (SUBROUTINE.test(found.name.toLowerCase())) {
+      const isUnused = /^\s*(null)?\s*$/i.test(found.value) || errors.length > 0;
+      if (!isUnused) refuse(`user subroutines are not supported (${quoted(found)}).`, found.line);
+    } else if (schema.withoutEffect !== true) {
+      const hint = suggestion(found.name, [...spellings.keys()]);
+      warn(`the attribute ${found.name} is unknown and has no effect.${hint}`, found.line);
+    }
+  }
+
+  for (const [name, attribute] of Object.entries({ ...COMMON, ...schema.attributes })) {
+    const found = given.get(name);
+    const text = found?.value ?? attribute.fallback;
+    try {
+      if (text !== undefined) values[name] = attribute.parse(text);
+      else if (attribute.isRequired && applies(attribute, values)) refuse(`${name} is missing.`);
+    } catch (error) {
+      if (!(error instanceof DeckError) || !found) throw error;
+      refuse(`${quoted(found)}: ${error.message}`, found.line);
+    }
+  }
+
+  if (schema.family && values.id === 0) refuse('it needs an id above zero.');
+  if (values.is_virtual) warn('is_virtual is not supported: it is held rigidly.', source.line);
+
+  // An element that is switched off may use what is not supported.
+  const isActive = values.is_active !== false;
+  if (isActive) problems.push(...errors);
+  return { source, values, given, text: tag.text, isActive, isSound: errors.length === 0 };
+}

@@ -1,0 +1,151 @@
+import {
+  keyword,
+  optional,
+  reference,
+  series,
+  text,
+  type ValuesOf,
+} from '../../deck/attributes.ts';
+import { unitSymbol } from '../../deck/units.ts';
+import {
+  columnsOf,
+  LOAD_NAMES,
+  loadDimension,
+  wrenchColumns,
+} from '../../expression/functions/loads.ts';
+import * as measures from '../../expression/measures.ts';
+import { expression, isUnused } from '../../expression/parse.ts';
+import { MARKER } from '../../expression/scope.ts';
+import { GLOBAL_FRAME } from '../../symbolic/frame.ts';
+import type { Scalar } from '../../symbolic/scalar.ts';
+import { type Builder, defineElement } from '../definition.ts';
+import type { Scope } from '../parts.ts';
+
+const COLUMNS = [1, 2, 3, 4, 5, 6, 7, 8] as const;
+const MARKER_TYPES = [
+  'MARKER_DISPLACEMENT',
+  'MARKER_VELOCITY',
+  'MARKER_ACCELERATION',
+  'MARKER_FORCE',
+] as const;
+
+const forMarkers = { onlyFor: ['type', ...MARKER_TYPES] } as const;
+
+const attributes = {
+  type: keyword(['EXPRESSION', ...MARKER_TYPES], 'What it reports.'),
+  i_marker_id: reference(MARKER, 'The marker that is measured.', forMarkers),
+  j_marker_id: reference(MARKER, 'It is measured from this one. By default, ground.', {
+    ...forMarkers,
+    fallback: 0,
+  }),
+  ref_marker_id: reference(MARKER, 'The axes of the components. By default, global.', {
+    ...forMarkers,
+    fallback: 0,
+  }),
+  ...series('expr', COLUMNS, (column) =>
+    expression(`Column ${column}.`, { fallback: 'NULL', onlyFor: ['type', 'EXPRESSION'] }),
+  ),
+  ...series('cname', COLUMNS, (column) => optional(text(`The name of column ${column}.`))),
+  ...series('cunit', COLUMNS, (column) => optional(text(`The unit shown for column ${column}.`))),
+};
+
+type Values = ValuesOf<typeof attributes>;
+
+interface Columns {
+  /** An unused column has no name. */
+  readonly names: readonly string[];
+  dimension(column: number): string | undefined;
+  values(scope: Scope): Scalar[];
+}
+
+function expressionColumns(values: Values, model: Builder): Columns {
+  const expressions = COLUMNS.map((column) => values[`expr${column}`]);
+  const position = expressions.find(({ dimension }) => dimension === 'length')?.references[0];
+  if (position) model.draw({ kind: 'trace', at: [position.id] });
+  return {
+    names: expressions.map((one) => (isUnused(one.text) ? '' : one.text)),
+    dimension: (column) => expressions[column].dimension,
+    values: (scope) => expressions.map((one) => one.trace(scope)),
+  };
+}
+
+const vectorNames = (prefix: string) => [...'MXYZ'].map((suffix) => prefix + suffix);
+
+const RATES = {
+  MARKER_VELOCITY: {
+    names: [...vectorNames('V'), ...vectorNames('W')],
+    per: '/time',
+    vectors: [measures.velocity, measures.angularVelocity],
+  },
+  MARKER_ACCELERATION: {
+    names: [...vectorNames('ACC'), ...vectorNames('WDT')],
+    per: '/time²',
+    vectors: [measures.acceleration, measures.angularAcceleration],
+  },
+};
+
+function markerColumns(
+  type: (typeof MARKER_TYPES)[number],
+  values: Values,
+  model: Builder,
+): Columns {
+  const { i_marker_id: i, j_marker_id: j, ref_marker_id: axes } = values;
+  const vectorColumns = (scope: Scope, vector: measures.VectorMeasure) =>
+    columnsOf(vector(scope, scope.marker(i), scope.marker(j), GLOBAL_FRAME), scope.marker(axes));
+  const lengthThenAngle = (per: string) => (column: number) =>
+    (column < 4 ? 'length' : 'rad') + per;
+
+  if (type === 'MARKER_FORCE') {
+    return {
+      names: LOAD_NAMES,
+      dimension: loadDimension,
+      values: (scope) => wrenchColumns(scope.loadBetween(i, j), scope.marker(axes)),
+    };
+  }
+
+  if (type === 'MARKER_DISPLACEMENT') {
+    const isEuler = model.parts.angleType === 'EULER_ANGLES';
+    const angles = isEuler ? measures.eulerAngles : measures.yawPitchRoll;
+    const angleNames = isEuler ? ['PSI', 'THETA', 'PHI'] : ['YAW', 'PITCH', 'ROLL'];
+    model.draw({ kind: 'trace', at: [i] });
+    return {
+      names: [...vectorNames('D'), 'AM', ...angleNames],
+      dimension: lengthThenAngle(''),
+      values: (scope) => [
+        ...vectorColumns(scope, measures.displacement),
+        ...columnsOf(angles(scope.marker(i), scope.marker(j)), GLOBAL_FRAME),
+      ],
+    };
+  }
+
+  const { names, per, vectors } = RATES[type];
+  return {
+    names,
+    dimension: lengthThenAngle(per),
+    values: (scope) => vectors.flatMap((vector) => vectorColumns(scope, vector)),
+  };
+}
+
+export const request = defineElement({
+  name: 'Post_Request',
+  family: 'Post_Request',
+  group: 'Requests',
+  description:
+    'Eight columns of results, `reqID.f1` to `reqID.f8`. A marker type gives magnitude, x, y and z ' +
+    'of the translation and then of the rotation, with time derivatives taken in the ground. ' +
+    'Displacement angles follow `angle_type` of ResOutput. An unused column is 0.',
+  attributes,
+
+  build({ source, values }, model) {
+    const { type } = values;
+    const columns =
+      type === 'EXPRESSION' ? expressionColumns(values, model) : markerColumns(type, values, model);
+    const channels = COLUMNS.map((column, k) => ({
+      key: `req${source.id}.f${column}`,
+      name: values[`cname${column}`] || columns.names[k],
+      unit: values[`cunit${column}`] || unitSymbol(columns.dimension(k) ?? '', model.parts.units),
+      isUsed: columns.names[k] !== '',
+    }));
+    model.parts.outputs.push({ source, channels, values: columns.values });
+  },
+});

@@ -1,0 +1,136 @@
+import { optional, real, reference, series, type ValuesOf, XYZ } from '../../deck/attributes.ts';
+import { brief, DeckError } from '../../deck/diagnostics.ts';
+import { MARKER } from '../../expression/scope.ts';
+import {
+  axesFrom,
+  compose,
+  fromQuaternion,
+  GLOBAL_POSE,
+  IDENTITY,
+  type Matrix3,
+  type Pose,
+  product,
+  turnAbout,
+} from '../../math/rotation.ts';
+import { cross, distance, norm, type Triple, triple, unit } from '../../math/vector.ts';
+import { type Builder, defineElement } from '../definition.ts';
+
+const MATRIX_ENTRIES = ['00', '10', '20', '01', '11', '21', '02', '12', '22'] as const;
+/** Axes typed to three digits pass. Anything further from orthonormal is worth a word. */
+const CROOKED = 2e-3;
+const DEGENERATE = 1e-6;
+
+const angle = (description: string) => optional(real(description, { dimension: 'rad' }));
+
+const attributes = {
+  body_id: reference('Body', 'The body that carries it.'),
+  rm_id: reference(MARKER, 'The marker in which its pose is given. By default, global.', {
+    fallback: 0,
+  }),
+  ...series('pos_', XYZ, (axis) =>
+    real(`The ${axis} coordinate of its origin.`, { dimension: 'length', fallback: 0 }),
+  ),
+  ...series('a', MATRIX_ENTRIES, ([row, column]) =>
+    optional(real(`The ${XYZ[Number(row)]} component of its ${XYZ[Number(column)]} axis.`)),
+  ),
+  psi: angle('Euler angles: the first turn, about z.'),
+  theta: angle('The second, about the new x.'),
+  phi: angle('The third, about the new z.'),
+  yaw: angle('Body 3-2-1 angles: the first turn, about z.'),
+  pitch: angle('The second, about the new y.'),
+  roll: angle('The third, about the new x.'),
+  ...series('e', [0, 1, 2, 3], (k) =>
+    optional(real(`Euler parameter ${k}${k === 0 ? ', the scalar one' : ''}.`)),
+  ),
+};
+
+type Values = ValuesOf<typeof attributes>;
+
+/** Axes from one, two or three columns of the matrix. The z axis is trusted most. */
+function axesFromColumns(values: Values, model: Builder): Matrix3 {
+  const columns = [0, 1, 2].map((column): Triple | undefined => {
+    const entries = MATRIX_ENTRIES.slice(3 * column, 3 * column + 3).map((at) => values[`a${at}`]);
+    const isGiven = entries.some((entry) => entry !== undefined);
+    return isGiven ? triple((row) => entries[row] ?? 0) : undefined;
+  });
+  if (columns.some((column) => column && norm(column) < DEGENERATE)) {
+    throw new DeckError('one of its axes has no length.');
+  }
+
+  const [x, y, z] = columns.map((column) => column && unit(column));
+  const across = (axis: Triple, preferred: Triple) =>
+    norm(cross(axis, preferred)) > DEGENERATE ? preferred : IDENTITY[1];
+  const xFromY = y && cross(y, z ?? (Math.abs(y[2]) < 1 - DEGENERATE ? IDENTITY[2] : IDENTITY[0]));
+  const xAxis = x ?? xFromY ?? across(z as Triple, IDENTITY[0]);
+  const zAxis = z ?? cross(xAxis, y ?? cross(across(xAxis, IDENTITY[2]), xAxis));
+  if (!(norm(cross(xAxis, zAxis)) > DEGENERATE)) throw new DeckError('its axes are parallel.');
+
+  const axes = axesFrom(zAxis, xAxis);
+  if (y && distance(y, axes[1]) > Math.SQRT2) {
+    throw new DeckError('its axes are left-handed. The y axis must be z × x.');
+  }
+  const error = Math.max(...columns.map((column, k) => (column ? distance(column, axes[k]) : 0)));
+  if (error > CROOKED) {
+    model.warn(`its axes are ${brief(error, 2)} from orthonormal, and were squared up around z.`);
+  }
+  return axes;
+}
+
+function axesFromParameters({ e0 = 0, e1 = 0, e2 = 0, e3 = 0 }: Values): Matrix3 {
+  if (Math.hypot(e0, e1, e2, e3) < DEGENERATE) {
+    throw new DeckError('its Euler parameters are all zero.');
+  }
+  return fromQuaternion([e0, e1, e2, e3]);
+}
+
+const ORIENTATION_FORMS: [(keyof Values)[], (values: Values, model: Builder) => Matrix3][] = [
+  [MATRIX_ENTRIES.map((at) => `a${at}` as const), axesFromColumns],
+  [['e0', 'e1', 'e2', 'e3'], axesFromParameters],
+  [
+    ['psi', 'theta', 'phi'],
+    ({ psi = 0, theta = 0, phi = 0 }) =>
+      product(turnAbout(2, psi), turnAbout(0, theta), turnAbout(2, phi)),
+  ],
+  [
+    ['yaw', 'pitch', 'roll'],
+    ({ yaw = 0, pitch = 0, roll = 0 }) =>
+      product(turnAbout(2, yaw), turnAbout(1, pitch), turnAbout(0, roll)),
+  ],
+];
+
+function orientationOf(values: Values, model: Builder): Matrix3 {
+  const firstGiven = (names: (keyof Values)[]) => names.find((name) => values[name] !== undefined);
+  const forms = ORIENTATION_FORMS.filter(([names]) => firstGiven(names));
+  if (forms.length > 1) {
+    const [one, other] = forms.map(([names]) => firstGiven(names));
+    throw new DeckError(`${one} and ${other} give its orientation in two ways. Keep one.`, other);
+  }
+  return forms[0]?.[1](values, model) ?? IDENTITY;
+}
+
+export const referenceMarker = defineElement({
+  name: MARKER,
+  family: MARKER,
+  group: 'Markers',
+  description:
+    'A frame on a body. Its pose is global, in the configuration of the deck, unless `rm_id` is ' +
+    'given. The orientation is a matrix (any one, two or three of its columns), Euler angles, ' +
+    '3-2-1 angles or Euler parameters; with none, the axes are not turned.',
+  attributes,
+  withoutEffect: ['body_type', 'node_id'],
+
+  build({ source, values }, model): Pose {
+    const X_RM = {
+      origin: triple((k) => values[`pos_${XYZ[k]}`]),
+      axes: orientationOf(values, model),
+    };
+    const X_WM = compose(markerPose(model, values.rm_id), X_RM);
+    model.parts.markers.set(source.id as number, { source, bodyId: values.body_id, X_WM });
+    return X_WM;
+  },
+});
+
+/** The global pose of a marker in the deck's configuration. Id 0 is the global frame. */
+export function markerPose(model: Builder, id: number): Pose {
+  return id === 0 ? GLOBAL_POSE : model.productOf(referenceMarker, id);
+}

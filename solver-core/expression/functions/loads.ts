@@ -1,0 +1,59 @@
+import { type Axes, toLocal, type Wrench } from '../../symbolic/frame.ts';
+import type { Scalar } from '../../symbolic/scalar.ts';
+import { norm, type Vec3 } from '../../symbolic/vector.ts';
+import { MARKER } from '../scope.ts';
+import type { DeckFunction } from './definition.ts';
+import { markerParameters } from './kinematics.ts';
+
+/** Magnitude, x, y and z: the order of a request's columns and of a load's components. */
+export const columnsOf = (v: Vec3, axes: Axes): Scalar[] => [norm(v), ...toLocal(axes, v)];
+
+export function wrenchColumns({ force, torque }: Wrench, axes: Axes): Scalar[] {
+  return [...columnsOf(force, axes), ...columnsOf(torque, axes)];
+}
+
+export const LOAD_NAMES = ['FM', 'FX', 'FY', 'FZ', 'TM', 'TX', 'TY', 'TZ'];
+
+export const loadDimension = (column: number): string => (column < 4 ? 'force' : 'force·length');
+
+function elementLoad(name: string, family: string): DeckFunction {
+  return {
+    name,
+    parameters: [
+      { name: 'id', family },
+      { name: 'jflag', range: [0, 1] },
+      { name: 'comp', range: [1, 8] },
+      { name: 'rm', family: MARKER, isOptional: true },
+    ],
+    description:
+      `The load of a ${family} at its I marker (jflag 0) or J marker (1), on the axes of rm. ` +
+      `comp 1 to 8 are ${LOAD_NAMES.join(', ')}.`,
+    dimension: ([, , component]) => loadDimension(component - 1),
+    trace({ scope, integers: [id, side, component, axes] }) {
+      const load = scope.loadOf({ family, id }, side as 0 | 1);
+      return wrenchColumns(load, scope.marker(axes))[component - 1];
+    },
+  };
+}
+
+function markerLoad(name: string, column: number): DeckFunction {
+  const isMagnitude = name.endsWith('M');
+  const part = isMagnitude ? 'its magnitude' : `along the ${name[1].toLowerCase()} axis of k`;
+  return {
+    name,
+    parameters: markerParameters(isMagnitude ? 'ij' : 'ijk'),
+    description: `The ${column < 4 ? 'force' : 'torque'} at i of all elements between i and j, ${part}.`,
+    dimension: () => loadDimension(column),
+    trace: ({ scope, integers: [i, j, axes = 0] }) =>
+      wrenchColumns(scope.loadBetween(i, j), scope.marker(axes))[column],
+  };
+}
+
+export const LOAD_FUNCTIONS: DeckFunction[] = [
+  elementLoad('JOINT', 'Constraint_Joint'),
+  elementLoad('JPRIM', 'Constraint_Jprim'),
+  elementLoad('MOTION', 'Motion'),
+  elementLoad('SFORCE', 'Force_Scalar_TwoBody'),
+  elementLoad('SPDP', 'Force_SpringDamper'),
+  ...LOAD_NAMES.map(markerLoad),
+];

@@ -1,0 +1,206 @@
+import { attribute, type Options, parseReal, type Reference } from '../deck/attributes.ts';
+import { DeckError } from '../deck/diagnostics.ts';
+import { suggestion } from '../deck/spelling.ts';
+import { add, div, mul, neg, pow, type Scalar, sub } from '../symbolic/scalar.ts';
+import { type DeckFunction, type Parameter, signatureOf } from './functions/definition.ts';
+import { FUNCTIONS } from './functions/table.ts';
+import { type ExpressionScope, MARKER } from './scope.ts';
+import { type Token, tokenise } from './tokens.ts';
+
+interface Term {
+  /** Its value, if it is a plain number. */
+  readonly literal?: number;
+  /** Known only for a bare measure, perhaps with a sign. */
+  readonly dimension?: string;
+  trace(scope: ExpressionScope): Scalar;
+}
+
+export interface Expression extends Term {
+  readonly text: string;
+  readonly references: readonly Reference[];
+}
+
+type Operators = Readonly<Record<string, (a: Scalar, b: Scalar) => Scalar>>;
+
+/** Far above real use, and far below the depth of the call stack. */
+const DEEPEST_NESTING = 200;
+/** Keeps a kernel, derivatives included, under the size that WebAssembly engines accept. */
+const MOST_TOKENS = 10_000;
+
+const literal = (value: number): Term => ({
+  literal: value,
+  trace: (scope) => scope.parameter(value),
+});
+
+/**
+ *     sum     = product { ("+" | "-") product }
+ *     product = signed { ("*" | "/") signed }
+ *     signed  = ("+" | "-") signed | primary [ "**" signed ]
+ *     primary = number | name [ "(" sum { "," sum } ")" ] | "(" sum ")"
+ */
+class Parser {
+  readonly references: Reference[] = [];
+  readonly #tokens: Token[];
+  #next = 0;
+  #depth = 0;
+
+  constructor(text: string) {
+    this.#tokens = tokenise(text);
+    if (this.#tokens.length > MOST_TOKENS) {
+      throw new DeckError(`it has more than ${MOST_TOKENS} numbers, names and signs.`);
+    }
+  }
+
+  whole(): Term {
+    const term = this.#sum();
+    if (this.#peek().kind !== 'end') throw this.#unexpected('an operator');
+    return term;
+  }
+
+  #sum(): Term {
+    return this.#chain({ '+': add, '-': sub }, () => this.#product());
+  }
+
+  #product(): Term {
+    return this.#chain({ '*': mul, '/': div }, () => this.#signed());
+  }
+
+  #chain(operators: Operators, operand: () => Term): Term {
+    const first = operand();
+    const rest: [Operators[string], Term][] = [];
+    while (Object.hasOwn(operators, this.#peek().text)) {
+      rest.push([operators[this.#take().text], operand()]);
+    }
+    if (rest.length === 0) return first;
+    return {
+      trace: (scope) =>
+        rest.reduce(
+          (left, [combine, term]) => combine(left, term.trace(scope)),
+          first.trace(scope),
+        ),
+    };
+  }
+
+  #signed(): Term {
+    if (++this.#depth > DEEPEST_NESTING) {
+      throw new DeckError(`it is nested more than ${DEEPEST_NESTING} deep.`);
+    }
+    let term: Term;
+    if (this.#accept('+')) {
+      term = this.#signed();
+    } else if (this.#accept('-')) {
+      const { literal: value, dimension, trace } = this.#signed();
+      // A sign stays part of its number, so that changing it compiles nothing.
+      term =
+        value === undefined ? { dimension, trace: (scope) => neg(trace(scope)) } : literal(-value);
+    } else {
+      term = this.#power();
+    }
+    this.#depth--;
+    return term;
+  }
+
+  #power(): Term {
+    const base = this.#primary();
+    if (!this.#accept('**')) return base;
+    const exponent = this.#signed();
+    return { trace: (scope) => pow(base.trace(scope), exponent.trace(scope)) };
+  }
+
+  #primary(): Term {
+    const { kind } = this.#peek();
+    if (kind === 'number') return literal(parseReal(this.#take().text));
+    if (kind === 'name') return this.#call(this.#take());
+    if (!this.#accept('(')) throw this.#unexpected('a number, a function or "("');
+    const inner = this.#sum();
+    if (!this.#accept(')')) throw this.#unexpected('")"');
+    return inner;
+  }
+
+  #call({ text, position }: Token): Term {
+    const called = FUNCTIONS.get(text.toUpperCase());
+    if (!called) {
+      const hint = suggestion(text, [...FUNCTIONS.keys()]);
+      throw new DeckError(`${text} at character ${position} is not a supported function.${hint}`);
+    }
+
+    const terms = this.#arguments(called);
+    const values: Term[] = [];
+    const integers: number[] = [];
+    for (const [k, parameter] of called.parameters.entries()) {
+      if (parameter.family || parameter.range) {
+        integers.push(this.#integer(terms[k] ?? literal(0), parameter, called));
+      } else {
+        values.push(terms[k]);
+      }
+    }
+    return {
+      dimension: called.dimension?.(integers),
+      trace: (scope) =>
+        called.trace({ scope, integers, values: values.map((term) => term.trace(scope)) }),
+    };
+  }
+
+  #arguments(called: DeckFunction): Term[] {
+    const terms: Term[] = [];
+    if (this.#accept('(') && !this.#accept(')')) {
+      const mayTakeColon = () => called.name === 'IF' && terms.length === 1;
+      do terms.push(this.#sum());
+      while (this.#accept(',') || (mayTakeColon() && this.#accept(':')));
+      if (!this.#accept(')')) throw this.#unexpected('"," or ")"');
+    }
+    const required = called.parameters.filter(({ isOptional }) => !isOptional).length;
+    if (terms.length < required || terms.length > called.parameters.length) {
+      const count = terms.length === 1 ? '1 argument' : `${terms.length} arguments`;
+      throw new DeckError(`${called.name} has ${count}, but its form is ${signatureOf(called)}.`);
+    }
+    return terms;
+  }
+
+  #integer({ literal: value }: Term, parameter: Parameter, called: DeckFunction): number {
+    const { name, family, range: [lowest, highest] = [0, Infinity] } = parameter;
+    if (value === undefined || !Number.isInteger(value) || value < lowest || value > highest) {
+      const demand = family ? `the id of a ${family}` : `a whole number, ${lowest} to ${highest}`;
+      throw new DeckError(`${name} in ${signatureOf(called)} must be ${demand}.`);
+    }
+    const isGlobalFrame = family === MARKER && value === 0;
+    if (family && !isGlobalFrame) this.references.push({ family, id: value });
+    return value;
+  }
+
+  #peek(): Token {
+    return this.#tokens[this.#next];
+  }
+
+  #take(): Token {
+    return this.#tokens[this.#next++];
+  }
+
+  #accept(symbol: string): boolean {
+    const matches = this.#peek().text === symbol;
+    if (matches) this.#next++;
+    return matches;
+  }
+
+  #unexpected(wanted: string): DeckError {
+    const { kind, text, position } = this.#peek();
+    const found = kind === 'end' ? 'it ends' : `"${text}" stands at character ${position}`;
+    return new DeckError(`${found} where ${wanted} should be.`);
+  }
+}
+
+/** An unused expression is written as NULL, or left empty. */
+export const isUnused = (text: string): boolean => /^\s*(null)?\s*$/i.test(text);
+
+export function parseExpression(text: string): Expression {
+  const parser = new Parser(isUnused(text) ? '0' : text);
+  return { ...parser.whole(), text: text.trim(), references: parser.references };
+}
+
+/** An attribute that holds an expression. */
+export function expression(description: string, options?: Options) {
+  return {
+    ...attribute('expression', description, parseExpression, options),
+    references: ({ references }: Expression) => references,
+  };
+}

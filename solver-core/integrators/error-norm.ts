@@ -1,0 +1,87 @@
+import type { Source } from '../deck/diagnostics.ts';
+import type { State } from '../system/state.ts';
+
+/** A body at rest beside fast ones picks up their round-off, so its speed counts as this share. */
+const SHARE_OF_FASTEST = 0.01;
+
+/**
+ * Sizes of changes to the variables, body by body, as lengths of vectors. They depend neither on
+ * the deck's units nor on its axes, and a thousand idle bodies do not dilute one body's error.
+ */
+export class ErrorNorm {
+  /** The element with the largest share of the last error measured. */
+  worst?: Source;
+
+  readonly #state: State;
+  /** The highest speed that each body has had, in scaled units. */
+  readonly #speeds: Float64Array;
+  #fastest: number;
+  /** Integrals are held this much tighter than the bodies. */
+  readonly #integralWeight: number;
+
+  constructor(state: State, integralWeight: number) {
+    this.#state = state;
+    this.#fastest = 1 / state.second;
+    this.#speeds = new Float64Array(state.system.bodies.length).fill(this.#fastest);
+    this.#integralWeight = integralWeight;
+    this.noteSpeeds(state.variables);
+  }
+
+  get fastest(): number {
+    return this.#fastest;
+  }
+
+  noteSpeeds(variables: Float64Array): void {
+    const { bodies, freedomCount } = this.#state.system;
+    for (let b = 0; b < bodies.length; b++) {
+      const speed = Math.sqrt(this.#squares(variables, b, freedomCount));
+      if (speed > this.#speeds[b]) this.#speeds[b] = speed;
+      if (speed > this.#fastest) this.#fastest = speed;
+    }
+  }
+
+  /** Positions count against the model's size, and velocities against the body's highest speed. */
+  of(error: Float64Array): number {
+    const { bodies, freedomCount, integrals, sizes } = this.#state.system;
+    const floor = SHARE_OF_FASTEST * this.#fastest;
+    let largest = 0;
+    for (let b = 0; b < bodies.length; b++) {
+      const speed = Math.max(this.#speeds[b], floor);
+      const squares =
+        this.#squares(error, b, 0) + this.#squares(error, b, freedomCount) / speed ** 2;
+      if (squares <= largest) continue;
+      if (Number.isNaN(squares)) return Infinity;
+      largest = squares;
+      this.worst = bodies[b].source;
+    }
+    for (let k = 0; k < integrals.length; k++) {
+      const { dimension, isSpeed, source } = integrals[k];
+      const size = sizes[dimension] * (isSpeed ? this.#fastest : 1);
+      const squares = ((error[2 * freedomCount + k] * this.#integralWeight) / size) ** 2;
+      if (squares <= largest) continue;
+      if (Number.isNaN(squares)) return Infinity;
+      largest = squares;
+      this.worst = source;
+    }
+    return Math.sqrt(largest);
+  }
+
+  /** The largest scaled length, over the bodies, of the part of a vector that begins at `offset`. */
+  largest(vector: Float64Array, offset: number): number {
+    let largest = 0;
+    for (let b = 0; b < this.#speeds.length; b++)
+      largest = Math.max(largest, this.#squares(vector, b, offset));
+    return Math.sqrt(largest);
+  }
+
+  #squares(vector: Float64Array, body: number, offset: number): number {
+    const { bodies, weights } = this.#state.system;
+    const { start, dimensions } = bodies[body];
+    let squares = 0;
+    for (let k = start, end = start + dimensions.length; k < end; k++) {
+      const scaled = vector[offset + k] * weights[k];
+      squares += scaled * scaled;
+    }
+    return squares;
+  }
+}

@@ -1,0 +1,83 @@
+import type { State } from '../system/state.ts';
+import { DormandPrince } from './dormand-prince.ts';
+import type { ErrorNorm } from './error-norm.ts';
+import type { Method } from './method.ts';
+import { Radau } from './radau.ts';
+
+/** An explicit step this long, in units of the fastest mode, may be held back by stability. */
+const NEAR_STABILITY_LIMIT = 1;
+/** A method is judged on this many steps, after the first few in which it finds its step size. */
+const TRIAL_STEPS = 8;
+const SETTLING_STEPS = 4;
+/** The steps between trials. They grow whenever the challenger loses, so trials cost little. */
+const FIRST_PATIENCE = 16;
+const PATIENCE_GROWTH = 4;
+const MOST_PATIENCE = 4096;
+/** The stiff method is only worth having with a much longer step, so it starts with one. */
+const HEAD_START = 5;
+
+/**
+ * Chooses between the explicit and the stiff method by letting them compete on work per unit of
+ * time. Work is counted, not timed, so a run repeats exactly.
+ */
+export class MethodChoice {
+  current: Method;
+
+  readonly #explicit: DormandPrince;
+  readonly #makeStiff?: () => Radau;
+  #stiff?: Radau;
+
+  #patience = FIRST_PATIENCE;
+  /** During a trial, the cost of the method that is being challenged. */
+  #costToBeat?: number;
+  #steps = 0;
+  #stiffLooking = 0;
+  #window = { work: 0, time: 0 };
+
+  constructor(state: State, norm: ErrorNorm, tolerance: number, mayTurnStiff: boolean) {
+    this.#explicit = new DormandPrince(state, norm, tolerance);
+    this.current = this.#explicit;
+    if (mayTurnStiff) this.#makeStiff = () => new Radau(state, norm, tolerance);
+    this.#window.time = state.time;
+  }
+
+  get isStiff(): boolean {
+    return this.current !== this.#explicit;
+  }
+
+  afterStep(time: number): void {
+    const isTrial = this.#costToBeat !== undefined;
+    const judgedFrom = isTrial ? SETTLING_STEPS : this.#patience / 2;
+    const judgedAt = isTrial ? SETTLING_STEPS + TRIAL_STEPS : this.#patience;
+
+    this.#steps++;
+    if (this.#explicit.stiffness > NEAR_STABILITY_LIMIT) this.#stiffLooking++;
+    if (this.#steps === judgedFrom) this.#window = { work: this.current.work, time };
+    if (this.#steps < judgedAt) return;
+
+    const cost = (this.current.work - this.#window.work) / (time - this.#window.time);
+    if (this.#costToBeat === undefined) {
+      if (this.isStiff || (this.#makeStiff && 2 * this.#stiffLooking > this.#steps)) {
+        this.#costToBeat = cost;
+        this.#swap();
+      }
+    } else {
+      if (cost > this.#costToBeat) this.#swap();
+      this.#patience = Math.min(PATIENCE_GROWTH * this.#patience, MOST_PATIENCE);
+      this.#costToBeat = undefined;
+    }
+    this.#steps = 0;
+    this.#stiffLooking = 0;
+  }
+
+  #swap(): void {
+    if (this.isStiff) {
+      this.current = this.#explicit;
+    } else {
+      this.#stiff ??= (this.#makeStiff as () => Radau)();
+      this.#stiff.stepSize = Math.max(this.#stiff.stepSize, HEAD_START * this.#explicit.stepSize);
+      this.current = this.#stiff;
+    }
+    this.current.restart();
+  }
+}

@@ -1,0 +1,264 @@
+// Radau IIA with three stages: order 5, L-stable, with the simplified Newton iteration, error
+// estimate and step control of Hairer and Wanner, Solving ODEs II, IV.8.
+
+import { addScaled, range } from '../math/arrays.ts';
+import { evaluateRates } from '../mechanics/dynamics.ts';
+import { NewtonSolver } from '../mechanics/newton.ts';
+import type { State } from '../system/state.ts';
+import type { ErrorNorm } from './error-norm.ts';
+import { clamp, type Method } from './method.ts';
+
+const ROOT_6 = Math.sqrt(6);
+const NODES = [(4 - ROOT_6) / 10, (4 + ROOT_6) / 10, 1];
+const ERROR = [(-13 - 7 * ROOT_6) / 3, (-13 + 7 * ROOT_6) / 3, -1 / 3];
+
+/** The inverse of the method's matrix has the eigenvalues γ and α ± iβ, with eigenvectors T. */
+const GAMMA = 3 + Math.cbrt(9) - Math.cbrt(3);
+const ALPHA = 3 + (Math.cbrt(3) - Math.cbrt(9)) / 2;
+const BETA = (3 ** (5 / 6) + 3 ** (7 / 6)) / 2;
+const T = [
+  [0.09443876248897524, -0.1412552950209542, 0.03002919410514742],
+  [0.2502131229653333, 0.20412935229379994, -0.3829421127572619],
+  [1, 1, 0],
+];
+const T_INVERSE = [
+  [4.178718591551904, 0.32768282076106237, 0.5233764454994495],
+  [-4.178718591551904, -0.32768282076106237, 0.47662355450055044],
+  [0.5028726349457868, -2.571926949855605, 0.5960392048282249],
+];
+
+const MOST_ITERATIONS = 7;
+/** The Jacobian is kept while each iteration shrinks the correction to this. */
+const FAST_CONVERGENCE = 0.02;
+/** The factors are kept by keeping the step, if it would grow by less than this. */
+const WORTHWHILE_GROWTH = 1.2;
+const SAFETY = 0.9;
+const [MOST_SHRINKING, MOST_GROWTH] = [0.2, 8];
+
+/** Rough costs, in evaluations of the equations of motion. */
+const WORK = { iteration: 3 + 3, linearise: 3, factor: 12, estimate: 1 };
+
+/** The weight of stage `s` in the collocation polynomial, which is zero at the step's start. */
+function collocationWeight(s: number, fraction: number): number {
+  let weight = fraction / NODES[s];
+  for (let other = 0; other < NODES.length; other++) {
+    if (other !== s) weight *= (fraction - NODES[other]) / (NODES[s] - NODES[other]);
+  }
+  return weight;
+}
+
+export class Radau implements Method {
+  stepSize = 0;
+  work = 0;
+
+  readonly #state: State;
+  readonly #norm: ErrorNorm;
+  readonly #newton: NewtonSolver;
+  readonly #estimateTolerance: number;
+  readonly #newtonTolerance: number;
+
+  /** The stages' offsets from the step's start, those of the last accepted step, and their rates. */
+  #offsets: Float64Array[];
+  #lastOffsets: Float64Array[];
+  readonly #rates: Float64Array[];
+  readonly #firstRate: Float64Array;
+  readonly #stage: Float64Array;
+  readonly #real: Float64Array;
+  readonly #complex: Float64Array;
+
+  #h = 0;
+  /** The last accepted step, and the step that the factors are for. Zero if there is none. */
+  #lastH = 0;
+  #factoredH = 0;
+  #hasFirstRate = false;
+  #jacobian: 'missing' | 'fresh' | 'old' = 'missing';
+  #contraction = 1;
+  #growth = 1;
+  #wasRejected = false;
+
+  constructor(state: State, norm: ErrorNorm, tolerance: number) {
+    const vectors = () => range(NODES.length).map(() => state.variables.slice());
+    this.#state = state;
+    this.#norm = norm;
+    this.#newton = new NewtonSolver(state);
+    // The estimate is of order 3, and so far above the error of the method itself.
+    this.#estimateTolerance = Math.max(tolerance, 0.1 * tolerance ** (3 / 4));
+    this.#newtonTolerance = Math.max(0.03 * tolerance, 1e-14);
+    this.#offsets = vectors();
+    this.#lastOffsets = vectors();
+    this.#rates = vectors();
+    [this.#firstRate, this.#stage, this.#real] = vectors();
+    this.#complex = new Float64Array(2 * state.variables.length);
+  }
+
+  restart(): void {
+    this.#lastH = 0;
+    this.#hasFirstRate = false;
+    this.#jacobian = 'missing';
+  }
+
+  attempt(h: number, next: Float64Array): boolean {
+    this.#h = h;
+    this.#prepare();
+    this.#predict();
+    const iterations = this.#iterate();
+    if (iterations === undefined) return this.#reject(this.#jacobian === 'fresh' ? 0.5 : 0.8);
+
+    const error = this.#estimateError();
+    const safety = (SAFETY * (2 * MOST_ITERATIONS + 1)) / (2 * MOST_ITERATIONS + iterations);
+    this.#growth = clamp(
+      safety * error ** -0.25,
+      MOST_SHRINKING,
+      this.#wasRejected ? 1 : MOST_GROWTH,
+    );
+    if (!(error <= 1)) return this.#reject(this.#growth);
+
+    this.interpolate(1, next);
+    return true;
+  }
+
+  interpolate(fraction: number, variables: Float64Array): void {
+    variables.set(this.#state.variables);
+    for (let s = 0; s < NODES.length; s++)
+      addScaled(variables, collocationWeight(s, fraction), this.#offsets[s]);
+  }
+
+  accept(): void {
+    const spare = this.#lastOffsets;
+    this.#lastOffsets = this.#offsets;
+    this.#offsets = spare;
+    this.#lastH = this.#h;
+    this.#hasFirstRate = false;
+    this.#wasRejected = false;
+    this.#jacobian = this.#contraction < FAST_CONVERGENCE ? 'old' : 'missing';
+
+    const growth = this.#growth;
+    const keepsFactors = this.#jacobian === 'old' && growth >= 1 && growth < WORTHWHILE_GROWTH;
+    const wanted = keepsFactors ? this.#h : this.#h * growth;
+    this.stepSize = growth >= 1 ? Math.max(wanted, this.stepSize) : wanted;
+  }
+
+  #reject(factor: number): false {
+    this.stepSize = this.#h * factor;
+    this.#wasRejected = true;
+    if (this.#jacobian === 'old') this.#jacobian = 'missing';
+    return false;
+  }
+
+  #prepare(): void {
+    const state = this.#state;
+    const h = this.#h;
+    if (!this.#hasFirstRate || this.#jacobian === 'missing') {
+      evaluateRates(state, state.time, state.variables, this.#firstRate);
+      this.#hasFirstRate = true;
+      this.work += 1;
+    }
+    if (this.#jacobian === 'missing') {
+      this.#newton.linearise();
+      this.#jacobian = 'fresh';
+      this.#factoredH = 0;
+      this.work += WORK.linearise;
+    }
+    if (this.#factoredH !== h) {
+      const scale = h / (ALPHA ** 2 + BETA ** 2);
+      this.#newton.factor(h / GAMMA, [scale * ALPHA, scale * BETA]);
+      this.#factoredH = h;
+      this.work += WORK.factor;
+    }
+  }
+
+  /** Starts the iteration on the last step's polynomial. */
+  #predict(): void {
+    for (let s = 0; s < NODES.length; s++) {
+      const offset = this.#offsets[s].fill(0);
+      if (this.#lastH === 0) continue;
+      const fraction = 1 + (NODES[s] * this.#h) / this.#lastH;
+      for (let last = 0; last < NODES.length; last++) {
+        const weight = collocationWeight(last, fraction) - collocationWeight(last, 1);
+        addScaled(offset, weight, this.#lastOffsets[last]);
+      }
+    }
+  }
+
+  /** The number of iterations that it took to converge, if it did. */
+  #iterate(): number | undefined {
+    const state = this.#state;
+    let lastSize = 0;
+    for (let iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
+      for (let s = 0; s < NODES.length; s++) {
+        this.#stage.set(state.variables);
+        addScaled(this.#stage, 1, this.#offsets[s]);
+        evaluateRates(state, state.time + NODES[s] * this.#h, this.#stage, this.#rates[s]);
+      }
+      const size = this.#correct() / this.#newtonTolerance;
+      this.work += WORK.iteration;
+      if (!Number.isFinite(size)) return undefined;
+
+      if (iteration === 1) {
+        if (size <= 1) return iteration;
+      } else {
+        const contraction = size / lastSize;
+        this.#contraction = contraction;
+        if (size <= 1 || size * contraction <= 1 - contraction) return iteration;
+        const hopeless = size * contraction ** (MOST_ITERATIONS - iteration + 1) > 1 - contraction;
+        // The first correction is mostly the stiff modes', so the second says little of the rest.
+        if (hopeless && (iteration > 2 || contraction > 2)) return undefined;
+      }
+      lastSize = size;
+    }
+    return undefined;
+  }
+
+  /** One Newton correction to the offsets, solved in the eigenvectors. Returns its size. */
+  #correct(): number {
+    const [z1, z2, z3] = this.#offsets;
+    const [f1, f2, f3] = this.#rates;
+    const [u, v, w] = T_INVERSE;
+    const real = this.#real;
+    const complex = this.#complex;
+    const h = this.#h;
+
+    for (let k = 0; k < real.length; k++) {
+      const w1 = (u[0] * z1[k] + u[1] * z2[k] + u[2] * z3[k]) / h;
+      const w2 = (v[0] * z1[k] + v[1] * z2[k] + v[2] * z3[k]) / h;
+      const w3 = (w[0] * z1[k] + w[1] * z2[k] + w[2] * z3[k]) / h;
+      real[k] = u[0] * f1[k] + u[1] * f2[k] + u[2] * f3[k] - GAMMA * w1;
+      complex[2 * k] = v[0] * f1[k] + v[1] * f2[k] + v[2] * f3[k] - (ALPHA * w2 + BETA * w3);
+      complex[2 * k + 1] = w[0] * f1[k] + w[1] * f2[k] + w[2] * f3[k] - (ALPHA * w3 - BETA * w2);
+    }
+    this.#newton.solveReal(real);
+    this.#newton.solveComplex(complex);
+
+    let size = 0;
+    const correction = this.#stage;
+    for (let s = 0; s < NODES.length; s++) {
+      const [a, b, c] = T[s];
+      for (let k = 0; k < real.length; k++)
+        correction[k] = a * real[k] + b * complex[2 * k] + c * complex[2 * k + 1];
+      addScaled(this.#offsets[s], 1, correction);
+      size = Math.max(size, this.#norm.of(correction));
+    }
+    return size;
+  }
+
+  #estimateError(): number {
+    const state = this.#state;
+    const error = this.#real;
+    const filter = () => {
+      for (let s = 0; s < NODES.length; s++) addScaled(error, ERROR[s] / this.#h, this.#offsets[s]);
+      this.#newton.solveReal(error);
+      this.work += WORK.estimate;
+      return this.#norm.of(error) / this.#estimateTolerance;
+    };
+
+    error.set(this.#firstRate);
+    const size = filter();
+    if (size <= 1 || !(this.#wasRejected || this.#lastH === 0)) return size;
+
+    // A stiff mode that has yet to decay inflates the estimate. Filtering twice removes it.
+    this.#stage.set(state.variables);
+    addScaled(this.#stage, 1, error);
+    evaluateRates(state, state.time, this.#stage, error);
+    return filter();
+  }
+}

@@ -1,0 +1,103 @@
+import { memo } from '../math/arrays.ts';
+import type { System } from '../system/compile.ts';
+import { compileNewton, type NewtonMatrix, type NewtonProgram } from '../system/compile-newton.ts';
+import type { State } from '../system/state.ts';
+import { applyMetric } from './saddle.ts';
+
+const programs = new WeakMap<System, NewtonProgram>();
+
+/**
+ * Solves (1/τ − J)·x = r for an implicit method, where J is the Jacobian of the rates.
+ *
+ * With x = (δq, δv) and δv = τ·(r_v + δa), δq = τ·(r_q + δv), it becomes one saddle-point system
+ * for δa, with the stiffness K and damping C of all elements, geometric stiffness included.
+ * The change of the constraints' directions is left out of J: it is never stiff.
+ */
+export class NewtonSolver {
+  readonly #state: State;
+  readonly #program: NewtonProgram;
+
+  constructor(state: State) {
+    const started = performance.now();
+    this.#state = state;
+    this.#program = memo(programs, state.system, () => compileNewton(state.system));
+    state.load(this.#program.program);
+    state.compileMs += performance.now() - started;
+  }
+
+  /** Takes K and C at the point where the rates were last evaluated. */
+  linearise(): void {
+    const { machine, views, solved, system } = this.#state;
+    const tangents = machine.view(this.#program.tangents);
+    if (!system.forcesRead.reactions) views.resolved.set(solved);
+    tangents.fill(0);
+    machine.play(this.#program.linearise);
+    // A force such as x**0.5 has no slope at zero. Any finite one steers the iteration as well.
+    for (let k = 0; k < tangents.length; k++) if (!Number.isFinite(tangents[k])) tangents[k] = 0;
+  }
+
+  factor(realTau: number, complexTau: readonly [number, number]): void {
+    const { machine } = this.#state;
+    const { real, complex } = this.#program;
+    applyMetric(this.#state, this.#state.inertia);
+    machine.view(real.tau)[0] = realTau;
+    machine.view(complex.tau).set(complexTau);
+    for (const tape of real.factor) machine.play(tape);
+    for (const tape of complex.factor) machine.play(tape);
+  }
+
+  /** Replaces r by x. */
+  solveReal(r: Float64Array): void {
+    const { machine, system } = this.#state;
+    const matrix = this.#program.real;
+    const n = system.freedomCount;
+    const tau = machine.view(matrix.tau)[0];
+    const dq = machine.view(matrix.displacements);
+    const dv = machine.view(matrix.velocities);
+
+    for (let k = 0; k < n; k++) {
+      dv[k] = tau * r[n + k];
+      dq[k] = tau * (r[k] + dv[k]);
+    }
+    const da = this.#solve(matrix);
+    for (let k = 0; k < n; k++) {
+      r[n + k] = dv[k] + tau * da[k];
+      r[k] = dq[k] + tau * tau * da[k];
+    }
+    for (let k = 2 * n; k < r.length; k++) r[k] *= tau;
+  }
+
+  /** The same in complex numbers. `r` alternates real and imaginary parts. */
+  solveComplex(r: Float64Array): void {
+    const { machine, system } = this.#state;
+    const matrix = this.#program.complex;
+    const n = 2 * system.freedomCount;
+    const tau = machine.view(matrix.tau);
+    const dq = machine.view(matrix.displacements);
+    const dv = machine.view(matrix.velocities);
+
+    for (let k = 0; k < n; k += 2) {
+      setProduct(dv, k, tau, r[n + k], r[n + k + 1]);
+      setProduct(dq, k, tau, r[k] + dv[k], r[k + 1] + dv[k + 1]);
+    }
+    const da = this.#solve(matrix);
+    for (let k = 0; k < n; k += 2) {
+      setProduct(r, n + k, tau, r[n + k] + da[k], r[n + k + 1] + da[k + 1]);
+      setProduct(r, k, tau, r[k] + r[n + k], r[k + 1] + r[n + k + 1]);
+    }
+    for (let k = 2 * n; k < r.length; k += 2) setProduct(r, k, tau, r[k], r[k + 1]);
+  }
+
+  #solve(matrix: NewtonMatrix): Float64Array {
+    const { machine } = this.#state;
+    const solution = machine.view(matrix.solution).fill(0);
+    for (const tape of matrix.solve) machine.play(tape);
+    return solution;
+  }
+}
+
+/** target[at] = tau · (re + i·im) */
+function setProduct(target: Float64Array, at: number, tau: Float64Array, re: number, im: number) {
+  target[at] = tau[0] * re - tau[1] * im;
+  target[at + 1] = tau[0] * im + tau[1] * re;
+}

@@ -1,0 +1,62 @@
+// Puts a point back on the constraints, moving it as little as possible in the metric of the
+// inertia (Lubich, 1991). At a jump in a motion's speed, that is the impulse that physics gives.
+
+import { largestWeighted } from '../math/arrays.ts';
+import type { State } from '../system/state.ts';
+import { refactor, solveRows } from './saddle.ts';
+
+const MOST_ITERATIONS = 10;
+/** A gap below this that has stopped shrinking is round-off. */
+const ROUND_OFF = 1e-9;
+/** Old factors are kept while each iteration gains this much. */
+const GOOD_PROGRESS = 0.05;
+
+function residual({ system, rows }: State, values: Float64Array): number {
+  return largestWeighted(values, rows.keptWeights, system.freedomCount, system.unknownCount);
+}
+
+/**
+ * Projects the placed variables, in the machine's memory, until their scaled gaps are below
+ * `target`. `areFactorsNear` says that the last factorisation was made close to this point.
+ * Returns whether the positions converged.
+ */
+export function project(state: State, target: number, areFactorsNear: boolean): boolean {
+  const { machine, system, views } = state;
+  const { tapes, freedomCount, weights } = system;
+  let isFresh = areFactorsNear && state.factored === state.inertia;
+
+  function solveFor(residuals: Float64Array, isSlow: boolean): void {
+    if (!isFresh || isSlow) refactor(state, state.inertia);
+    isFresh = true;
+    solveRows(state, residuals);
+  }
+
+  machine.play(tapes.violation);
+  for (let iteration = 0, previous = Infinity; ; iteration++) {
+    const gap = residual(state, views.gaps);
+    if (gap <= target || (gap <= ROUND_OFF && gap > previous / 2)) break;
+    if (!(gap < previous) || iteration === MOST_ITERATIONS) return false;
+
+    solveFor(views.gaps, gap > GOOD_PROGRESS * previous);
+    machine.play(tapes.nudge);
+    machine.play(tapes.place);
+    machine.play(tapes.violation);
+    previous = gap;
+  }
+
+  let speed = 1 / state.second;
+  for (let k = 0; k < freedomCount; k++) {
+    speed = Math.max(speed, Math.abs(views.variables[freedomCount + k]) * weights[k]);
+  }
+  for (let iteration = 0, previous = Infinity; iteration < MOST_ITERATIONS; iteration++) {
+    const slip = residual(state, views.slips);
+    if (slip <= target * speed || slip > previous / 2) break;
+    if (!Number.isFinite(slip)) return false;
+
+    solveFor(views.slips, false);
+    for (let k = 0; k < freedomCount; k++) views.variables[freedomCount + k] += views.solution[k];
+    machine.play(tapes.violation);
+    previous = slip;
+  }
+  return true;
+}

@@ -1,0 +1,70 @@
+import type { Problem } from '../deck/diagnostics.ts';
+import { readElement } from '../deck/schema.ts';
+import { suggestion } from '../deck/spelling.ts';
+import type { XmlTag } from '../deck/xml.ts';
+import { ELEMENTS, TAGS_WITHOUT_EFFECT } from '../elements/list.ts';
+import type { Entry } from './model.ts';
+
+const DEFINITIONS = new Map(
+  ELEMENTS.flatMap((definition) =>
+    [definition.name, ...(definition.aliases ?? [])].map((name) => [
+      name.toLowerCase(),
+      definition,
+    ]),
+  ),
+);
+const PASSED_OVER = new Set(TAGS_WITHOUT_EFFECT.map((name) => name.toLowerCase()));
+const KNOWN_NAMES = [...ELEMENTS.map(({ name }) => name), ...TAGS_WITHOUT_EFFECT];
+
+function unsupported({ name, line, attributes }: XmlTag, problems: Problem[]): void {
+  const find = (wanted: string) =>
+    attributes.find((one) => one.name.toLowerCase() === wanted)?.value;
+  if (find('is_active')?.trim().toUpperCase() === 'FALSE') return;
+
+  const label = find('label');
+  const title = [name, find('id')?.trim(), label && `"${label}"`].filter(Boolean).join(' ');
+  const mend =
+    suggestion(name, KNOWN_NAMES) || ' Remove it, or set is_active="FALSE", to run without it.';
+  problems.push({
+    severity: 'error',
+    line,
+    message: `${title}: this element is not supported.${mend}`,
+  });
+}
+
+/** Finds the elements among a deck's tags, under any root or none, and reads each by its schema. */
+export function readEntries(tags: readonly XmlTag[], problems: Problem[]): Entry[] {
+  const entries: Entry[] = [];
+  const parents = new Set(tags.map((tag) => tag.parent));
+  /** The tags that hold elements, and whether those are commands. */
+  const blocks = new Map<XmlTag | undefined, boolean>([[undefined, false]]);
+  const elementTags = new Set<XmlTag | undefined>();
+
+  for (const tag of tags) {
+    const isAmongCommands = blocks.get(tag.parent);
+    if (elementTags.has(tag.parent)) {
+      const message = `<${tag.name}> stands inside <${tag.parent?.name}>. End that one with "/>".`;
+      problems.push({ severity: 'error', line: tag.line, message });
+    }
+    if (isAmongCommands === undefined) continue;
+
+    const name = tag.name.toLowerCase();
+    const definition = DEFINITIONS.get(name);
+    const isRoot = !tag.parent && (parents.has(tag) || tags.length === 1);
+    if (definition) {
+      elementTags.add(tag);
+      entries.push({
+        definition,
+        element: readElement(tag, definition, problems),
+        isAmongCommands,
+      });
+    } else if (PASSED_OVER.has(name)) {
+      // Its content is not read.
+    } else if (name === 'model' || name === 'command' || isRoot) {
+      blocks.set(tag, name === 'command');
+    } else {
+      unsupported(tag, problems);
+    }
+  }
+  return entries;
+}

@@ -1,0 +1,39 @@
+import { type SolveOptions, solve } from '../analyses/solve.ts';
+import type { Diagnostic, Problem } from '../deck/diagnostics.ts';
+import type { Model } from '../model/model.ts';
+import type { Result } from './result.ts';
+
+export function toDiagnostic({ severity, message, line }: Problem): Diagnostic {
+  return line === undefined ? { severity, message } : { severity, message, line };
+}
+
+/** Runs a model to its end and gathers the frames into series. */
+export function collectResult(
+  model: Model,
+  options: SolveOptions,
+  onProgress?: (done: number) => void,
+): Result {
+  const started = performance.now();
+  const keys = model.parts.outputs.flatMap(({ channels }) => channels.map(({ key }) => key));
+  const time: number[] = [];
+  const series = keys.map((): number[] => []);
+
+  const run = solve(model, options, (at, channels) => {
+    time.push(at);
+    // Adding zero turns −0 into 0.
+    for (let k = 0; k < series.length; k++) series[k].push(channels[k] + 0);
+  });
+  let progress = run.next();
+  for (; !progress.done; progress = run.next()) onProgress?.(progress.value);
+
+  const { status, dof, redundantConstraints, problems, counts, compileMs } = progress.value;
+  return {
+    status,
+    time: Float64Array.from(time),
+    channels: Object.fromEntries(keys.map((key, k) => [key, Float64Array.from(series[k])])),
+    dof,
+    redundantConstraints,
+    diagnostics: problems.map(toDiagnostic),
+    stats: { steps: counts.steps, compileMs, solveMs: performance.now() - started - compileMs },
+  };
+}

@@ -1,0 +1,14 @@
+import type { Diagnostic } from '../deck/diagnostics.ts';
+
+export interface Result {
+  /** A failed run keeps its frames up to the failure. */
+  readonly status: 'completed' | 'failed';
+  readonly time: Float64Array;
+  /** `req7.f2` is column 2 of Post_Request 7, in the deck's units. */
+  readonly channels: Readonly<Record<string, Float64Array>>;
+  /** At the start, with motions counted as constraints. */
+  readonly dof: number;
+  readonly redundantConstraints: number;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly stats: { readonly steps: number; readonly compileMs: number; readonly solveMs: number };
+}

@@ -1,0 +1,20 @@
+import type { Result } from './result.ts';
+
+// Both give their text in pieces, because a long run does not fit in one string.
+
+/** The header holds only channel keys, so no text from the deck reaches a spreadsheet. */
+export function* csvPieces({ time, channels }: Result): Generator<string> {
+  const columns = [time, ...Object.values(channels)];
+  yield `${['time', ...Object.keys(channels)].join()}\n`;
+  for (let frame = 0; frame < time.length; frame++) {
+    yield `${columns.map((column) => column[frame]).join()}\n`;
+  }
+}
+
+export function* jsonPieces({ status, time, channels, ...rest }: Result): Generator<string> {
+  yield `{"status":"${status}","time":[${time.join()}],"channels":{`;
+  for (const [k, [key, series]] of Object.entries(channels).entries()) {
+    yield `${k > 0 ? ',' : ''}${JSON.stringify(key)}:[${series.join()}]`;
+  }
+  yield `},${JSON.stringify(rest).slice(1)}\n`;
+}
