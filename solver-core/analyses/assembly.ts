@@ -156,8 +156,12 @@ export function assemblePositions(state: State, time: number): Mobility & { rows
 }
 
 /** Readies assembled positions for a transient run. */
-export function assembleVelocities(state: State, redundantRows: readonly number[]): void {
-  state.fullInertia = inertiaMetric(state, redundantRows);
+export function assembleVelocities(
+  state: State,
+  redundantRows: readonly number[],
+  tolerance: number,
+): void {
+  state.fullInertia = inertiaMetric(state, redundantRows, tolerance);
   dropRows(state, redundantRows);
   setInitialVelocities(state);
 }

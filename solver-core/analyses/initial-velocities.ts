@@ -73,7 +73,7 @@ function responseTo(state: State, impulse: Float64Array): Float64Array {
  * Meets the conditions as nearly as the constraints allow, with the least change in kinetic terms.
  * It is the method of conjugate gradients for least squares, preconditioned by the mechanism.
  */
-function fit(state: State, conditions: Conditions, speed: number): void {
+function meet(state: State, conditions: Conditions, speed: number): void {
   const { freedomCount } = state.system;
   const velocities = state.views.variables.subarray(freedomCount, 2 * freedomCount);
   const residuals = conditions.residuals();
@@ -126,11 +126,11 @@ export function setInitialVelocities(state: State): void {
   const areMet = () =>
     plain.residuals().map((residual) => Number(Math.abs(residual) <= MET * speed));
 
-  fit(state, new Conditions(state, rows, JOINT_PRIORITY), speed);
+  meet(state, new Conditions(state, rows, JOINT_PRIORITY), speed);
   const met = areMet();
   if (met.includes(0)) {
     const kept = rows.filter(({ rank }, r) => rank === 'joint' || met[r]);
-    fit(state, new Conditions(state, kept, 1), speed);
+    meet(state, new Conditions(state, kept, 1), speed);
 
     const stillMet = areMet();
     for (const source of new Set(rows.filter((_, r) => !stillMet[r]).map((row) => row.source))) {

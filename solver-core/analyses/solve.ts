@@ -54,7 +54,7 @@ export function* solve(
       const { end } = runs[runs.length - 1];
       const { rows, ...counted } = assemblePositions(state, start);
       mobility = counted;
-      assembleVelocities(state, rows);
+      assembleVelocities(state, rows, Math.min(...runs.map(({ settings }) => settings.tolerance)));
 
       for (const run of isCheckOnly ? [{ ...runs[0], end: start }] : runs) {
         const transient = new Transient(state, run, mobility.dof === 0, sink);

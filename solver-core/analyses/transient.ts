@@ -17,7 +17,9 @@ const LARGEST_TURN = 1.5;
 const SMALLEST_STEP = 1e-14;
 /** Below this, round-off is the larger error. */
 const TIGHTEST_TOLERANCE = 1e-13;
-/** The constraints and the linear solves are held this much tighter than the steps. */
+/** Steps end this close to the constraints, because a singular position magnifies any gap. */
+const CLOSED = 1e-13;
+/** The frames' gaps and the linear solves are held this much tighter than the steps. */
 const INNER_SHARE = 1e-3;
 /** In a kinematic run a step only predicts, and this keeps the prediction on its branch. */
 const PREDICTOR_TOLERANCE = 1e-6;
@@ -31,7 +33,7 @@ export class Transient {
   readonly #run: TransientRun;
   readonly #sink: FrameSink;
   readonly #tolerance: number;
-  readonly #gapTarget: number;
+  readonly #frameGap: number;
   readonly #smallestStep: number;
   readonly #redundantAtStart: number;
   readonly #norm: ErrorNorm;
@@ -52,7 +54,7 @@ export class Transient {
     this.#run = run;
     this.#sink = sink;
     this.#tolerance = isKinematic ? PREDICTOR_TOLERANCE : tolerance;
-    this.#gapTarget = isKinematic ? TIGHTEST_TOLERANCE : inner;
+    this.#frameGap = isKinematic ? CLOSED : inner;
     this.#smallestStep = SMALLEST_STEP * Math.max(Math.abs(run.start), Math.abs(run.end));
     this.#redundantAtStart = state.rows.droppedCount;
     this.#norm = new ErrorNorm(state, this.#tolerance / tolerance);
@@ -106,7 +108,7 @@ export class Transient {
     state.place(start + h, next);
     if (
       turn > LARGEST_TURN ||
-      !project(state, this.#gapTarget, true) ||
+      !project(state, CLOSED, true) ||
       droppedGap(state) > LARGEST_MISFIT
     ) {
       method.stepSize = h / 2;
@@ -118,7 +120,7 @@ export class Transient {
     // A frame at the very end of the step waits, in case a switch lies there.
     for (const frames = this.#frames; frames.next < start + h; frames.advance()) {
       method.interpolate((frames.next - start) / h, this.#between);
-      emitFrame(state, frames.next, this.#between, this.#gapTarget, this.#sink);
+      emitFrame(state, frames.next, this.#between, this.#frameGap, this.#sink);
       yield;
     }
 
@@ -165,7 +167,7 @@ export class Transient {
     state.place(time, state.variables);
     state.machine.play(state.system.tapes.violation);
     if (hasOpened(state)) closeGaps(state);
-    project(state, this.#gapTarget, false);
+    project(state, CLOSED, false);
     state.commit(time, state.views.variables);
     this.#methods.current.restart();
   }
@@ -185,7 +187,7 @@ export class Transient {
   /** Frames that are due by now, all from the present state. */
   #emitFramesUpTo(time: number): void {
     for (const frames = this.#frames; frames.next <= time; frames.advance()) {
-      emitFrame(this.#state, frames.next, this.#state.variables, this.#gapTarget, this.#sink);
+      emitFrame(this.#state, frames.next, this.#state.variables, this.#frameGap, this.#sink);
     }
   }
 
@@ -194,7 +196,7 @@ export class Transient {
     const { output, end } = this.#run;
     const isDue = 'everySteps' in output && state.counts.steps % output.everySteps === 0;
     if (isDue && end - state.time > this.#smallestStep) {
-      emitFrame(state, state.time, state.variables, this.#gapTarget, this.#sink);
+      emitFrame(state, state.time, state.variables, this.#frameGap, this.#sink);
     }
   }
 }

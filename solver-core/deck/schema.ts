@@ -20,7 +20,7 @@ export interface Schema<Table extends Attributes = Attributes> {
 
 export interface Element<Values = AnyValues> {
   readonly source: Source;
-  /** A value that could not be read is missing, and the element is then not `isSound`. */
+  /** If one of them could not be read, the element is not `isSound`. */
   readonly values: Values;
   readonly isSound: boolean;
   readonly isActive: boolean;
@@ -37,17 +37,29 @@ const COMMON: Attributes = {
 const DESCRIPTIVE = ['label', 'full_label', 'comment', 'body1_id', 'body2_id'];
 const SUBROUTINE = /^(use?rsub_|script_name$|interpreter$)/;
 
-const spellingTables = new WeakMap<Schema, Map<string, string>>();
+/** A schema, arranged for reading many tags. */
+interface Reader {
+  /** The proper name for each accepted spelling. */
+  readonly spellings: ReadonlyMap<string, string>;
+  readonly attributes: readonly (readonly [string, Attribute<unknown>])[];
+  readonly defaults: AnyValues;
+}
 
-function spellingsOf(schema: Schema): Map<string, string> {
-  return memo(spellingTables, schema, () => {
-    const ignored = Array.isArray(schema.withoutEffect) ? schema.withoutEffect : [];
-    const plainNames: string[] = [...Object.keys(COMMON), ...DESCRIPTIVE, ...ignored];
-    const spellings = new Map(plainNames.map((name) => [name, name]));
-    for (const [name, { aliases = [] }] of Object.entries(schema.attributes)) {
+const readers = new WeakMap<Schema, Reader>();
+
+function readerOf(schema: Schema): Reader {
+  return memo(readers, schema, () => {
+    const attributes = Object.entries({ ...COMMON, ...schema.attributes });
+    const ignored: string[] = Array.isArray(schema.withoutEffect) ? schema.withoutEffect : [];
+    const spellings = new Map([...DESCRIPTIVE, ...ignored].map((name) => [name, name]));
+    for (const [name, { aliases = [] }] of attributes) {
       for (const spelling of [name, ...aliases]) spellings.set(spelling, name);
     }
-    return spellings;
+    const defaults = attributes.map(([name, { fallback, parse }]) => [
+      name,
+      fallback === undefined ? undefined : parse(fallback),
+    ]);
+    return { spellings, attributes, defaults: Object.fromEntries(defaults) };
   });
 }
 
@@ -78,9 +90,9 @@ function sourceOf(tag: XmlTag, schema: Schema): Source {
 /** Reads a tag by its schema. All that is wrong with it is added to `problems`. */
 export function readElement(tag: XmlTag, schema: Schema, problems: Problem[]): Element {
   const source = sourceOf(tag, schema);
-  const spellings = spellingsOf(schema);
+  const { spellings, attributes, defaults } = readerOf(schema);
   const given = new Map<string, XmlAttribute>();
-  const values: Record<string, unknown> = {};
+  const values = { ...defaults };
   const errors: Problem[] = [];
   const refuse = (message: string, line?: number) =>
     errors.push(problemAt(source, 'error', message, line));
@@ -105,11 +117,10 @@ export function readElement(tag: XmlTag, schema: Schema, problems: Problem[]): E
     }
   }
 
-  for (const [name, attribute] of Object.entries({ ...COMMON, ...schema.attributes })) {
+  for (const [name, attribute] of attributes) {
     const found = given.get(name);
-    const text = found?.value ?? attribute.fallback;
     try {
-      if (text !== undefined) values[name] = attribute.parse(text);
+      if (found) values[name] = attribute.parse(found.value);
       else if (attribute.isRequired && applies(attribute, values)) refuse(`${name} is missing.`);
     } catch (error) {
       if (!(error instanceof DeckError) || !found) throw error;
@@ -117,7 +128,7 @@ export function readElement(tag: XmlTag, schema: Schema, problems: Problem[]): E
     }
   }
 
-  if (schema.family && values.id === 0) refuse('it needs an id above zero.');
+  if (schema.family && values.id === 0 && errors.length === 0) refuse('it needs an id above zero.');
   if (values.is_virtual) warn('is_virtual is not supported: it is held rigidly.', source.line);
 
   // An element that is switched off may use what is not supported.

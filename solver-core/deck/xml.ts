@@ -85,7 +85,7 @@ export function parseXml(text: string): { tags: XmlTag[]; syntaxError?: Problem 
   const slice = (node: { from: number; to: number }) => text.slice(node.from, node.to);
   const tags: XmlTag[] = [];
   let open: XmlTag | undefined;
-  let attributeName = { name: '', line: 0 };
+  let attributeName = { from: 0, to: 0 };
   let isInOpeningTag = false;
   let syntaxError: Problem | undefined;
 
@@ -118,14 +118,21 @@ export function parseXml(text: string): { tags: XmlTag[]; syntaxError?: Problem 
         };
         tags.push(open);
       } else if (node.name === 'AttributeName') {
-        attributeName = { name: slice(node), line: positionOf(node.from).line };
+        attributeName = { from: node.from, to: node.to };
       } else if (node.name === 'AttributeValue' && open) {
         const value = unescaped(
           slice(node)
             .slice(1, -1)
             .replace(/\r\n|[\r\n\t]/g, ' '),
         );
-        open.attributes.push({ ...attributeName, value, from: node.from, to: node.to });
+        const { line } = positionOf(attributeName.from);
+        open.attributes.push({
+          name: slice(attributeName),
+          value,
+          line,
+          from: node.from,
+          to: node.to,
+        });
         open.attributesEnd = node.to;
       } else if (node.name === 'Text' && open) {
         open.text += ` ${slice(node)}`;

@@ -1,7 +1,7 @@
 // The explicit pair of orders 5 and 4 of Dormand and Prince (1980), with Shampine's dense output
 // and the step control of Hairer, Nørsett and Wanner, Solving ODEs I, II.4 to II.6.
 
-import { addScaled, range } from '../math/arrays.ts';
+import { range } from '../math/arrays.ts';
 import { evaluateRates } from '../mechanics/dynamics.ts';
 import type { State } from '../system/state.ts';
 import type { ErrorNorm } from './error-norm.ts';
@@ -77,13 +77,12 @@ export class DormandPrince implements Method {
     this.#hasFirstRate = true;
     for (let s = 1; s <= LAST; s++) {
       const stage = s === LAST ? next : this.#stage;
-      stage.set(variables);
-      this.#addRates(stage, STAGES[s]);
+      this.#combine(stage, variables, STAGES[s]);
       evaluateRates(state, time + NODES[s] * h, stage, rates[s]);
     }
     this.work += LAST;
 
-    this.#addRates(this.#difference.fill(0), ERROR);
+    this.#combine(this.#difference, this.#difference.fill(0), ERROR);
     this.#error = this.#norm.of(this.#difference) / this.#tolerance;
     if (this.#error <= 1) {
       this.#estimateStiffness(next);
@@ -91,6 +90,8 @@ export class DormandPrince implements Method {
     }
     this.stepSize = h * clamp(SAFETY * this.#error ** -EXPONENT, MOST_SHRINKING, 1);
     this.#wasRejected = true;
+    // A rate that is not a number would spoil the next attempt, even with no weight.
+    if (this.#error === Infinity) for (let s = 1; s <= LAST; s++) rates[s].fill(0);
     return false;
   }
 
@@ -102,8 +103,7 @@ export class DormandPrince implements Method {
       this.#denseWeights[s] =
         fraction * (WEIGHTS[s] + rest * (leaving + fraction * (arriving + rest * DENSE[s])));
     }
-    variables.set(this.#state.variables);
-    this.#addRates(variables, this.#denseWeights);
+    this.#combine(variables, this.#state.variables, this.#denseWeights);
   }
 
   accept(): void {
@@ -122,21 +122,30 @@ export class DormandPrince implements Method {
     this.#wasRejected = false;
   }
 
-  #addRates(target: Float64Array, weights: readonly number[]): void {
-    for (let s = 0; s < weights.length; s++) {
-      if (weights[s] !== 0) addScaled(target, this.#h * weights[s], this.#rates[s]);
+  /** target = base + h·Σ weights·rates, in one pass. */
+  #combine(target: Float64Array, base: Float64Array, weights: readonly number[]): void {
+    const h = this.#h;
+    const [w0, w1 = 0, w2 = 0, w3 = 0, w4 = 0, w5 = 0, w6 = 0] = weights;
+    const [f0, f1, f2, f3, f4, f5, f6] = this.#rates;
+    const isEarly = weights.length <= 3;
+    for (let k = 0; k < target.length; k++) {
+      let sum = w0 * f0[k] + w1 * f1[k] + w2 * f2[k];
+      if (!isEarly) sum += w3 * f3[k] + w4 * f4[k] + w5 * f5[k] + w6 * f6[k];
+      target[k] = base[k] + h * sum;
     }
   }
 
-  /** The last two stages are at the same time. A mode of rate λ gives them Δa = λ²·Δq. */
+  /** The last two stages are at the same time. A mode of rate λ gives them Δa = λ·Δv = λ²·Δq. */
   #estimateStiffness(next: Float64Array): void {
     const n = this.#state.system.freedomCount;
     const difference = this.#difference;
-    for (let k = 0; k < n; k++) {
-      difference[k] = next[k] - this.#stage[k];
-      difference[n + k] = this.#rates[LAST][n + k] - this.#rates[LAST - 1][n + k];
-    }
-    const moved = this.#norm.largest(difference, 0);
-    this.stiffness = moved > 0 ? this.#h * Math.sqrt(this.#norm.largest(difference, n) / moved) : 0;
+    for (let k = 0; k < 2 * n; k++) difference[k] = next[k] - this.#stage[k];
+    const dq = this.#norm.largest(difference, 0);
+    const dv = this.#norm.largest(difference, n);
+
+    for (let k = 0; k < n; k++)
+      difference[k] = this.#rates[LAST][n + k] - this.#rates[LAST - 1][n + k];
+    const da = this.#norm.largest(difference, 0);
+    this.stiffness = this.#h * Math.max(Math.sqrt(da / dq), da / dv) || 0;
   }
 }

@@ -4,8 +4,12 @@ import type { ErrorNorm } from './error-norm.ts';
 import type { Method } from './method.ts';
 import { Radau } from './radau.ts';
 
-/** An explicit step this long, in units of the fastest mode, may be held back by stability. */
-const NEAR_STABILITY_LIMIT = 1;
+/**
+ * An explicit step this long, in units of the fastest mode, is too long to be following that mode,
+ * and is probably held back by it.
+ */
+const suspiciousLength = (tolerance: number) => Math.min(1, 30 * tolerance ** (1 / 5));
+
 /** A method is judged on this many steps, after the first few in which it finds its step size. */
 const TRIAL_STEPS = 8;
 const SETTLING_STEPS = 4;
@@ -25,6 +29,7 @@ export class MethodChoice {
 
   readonly #explicit: DormandPrince;
   readonly #makeStiff?: () => Radau;
+  readonly #suspiciousLength: number;
   #stiff?: Radau;
 
   #patience = FIRST_PATIENCE;
@@ -37,8 +42,8 @@ export class MethodChoice {
   constructor(state: State, norm: ErrorNorm, tolerance: number, mayTurnStiff: boolean) {
     this.#explicit = new DormandPrince(state, norm, tolerance);
     this.current = this.#explicit;
+    this.#suspiciousLength = suspiciousLength(tolerance);
     if (mayTurnStiff) this.#makeStiff = () => new Radau(state, norm, tolerance);
-    this.#window.time = state.time;
   }
 
   get isStiff(): boolean {
@@ -51,7 +56,7 @@ export class MethodChoice {
     const judgedAt = isTrial ? SETTLING_STEPS + TRIAL_STEPS : this.#patience;
 
     this.#steps++;
-    if (this.#explicit.stiffness > NEAR_STABILITY_LIMIT) this.#stiffLooking++;
+    if (this.#explicit.stiffness > this.#suspiciousLength) this.#stiffLooking++;
     if (this.#steps === judgedFrom) this.#window = { work: this.current.work, time };
     if (this.#steps < judgedAt) return;
 
@@ -76,6 +81,7 @@ export class MethodChoice {
     } else {
       this.#stiff ??= (this.#makeStiff as () => Radau)();
       this.#stiff.stepSize = Math.max(this.#stiff.stepSize, HEAD_START * this.#explicit.stepSize);
+      this.#stiff.forgiveRinging();
       this.current = this.#stiff;
     }
     this.current.restart();

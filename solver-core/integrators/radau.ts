@@ -32,6 +32,10 @@ const MOST_ITERATIONS = 7;
 const FAST_CONVERGENCE = 0.02;
 /** The factors are kept by keeping the step, if it would grow by less than this. */
 const WORTHWHILE_GROWTH = 1.2;
+/** The step grows no further than should keep the contraction at this. */
+const SAFE_CONVERGENCE = 0.3;
+/** At its stability limit an explicit method rings at the level of its tolerance. */
+const RINGING_ALLOWANCE = 10;
 const SAFETY = 0.9;
 const [MOST_SHRINKING, MOST_GROWTH] = [0.2, 8];
 
@@ -75,6 +79,7 @@ export class Radau implements Method {
   #contraction = 1;
   #growth = 1;
   #wasRejected = false;
+  #allowance = 1;
 
   constructor(state: State, norm: ErrorNorm, tolerance: number) {
     const vectors = () => range(NODES.length).map(() => state.variables.slice());
@@ -97,6 +102,11 @@ export class Radau implements Method {
     this.#jacobian = 'missing';
   }
 
+  /** Lets the next step damp what an explicit method left in the stiff modes, and not follow it. */
+  forgiveRinging(): void {
+    this.#allowance = RINGING_ALLOWANCE;
+  }
+
   attempt(h: number, next: Float64Array): boolean {
     this.#h = h;
     this.#prepare();
@@ -106,11 +116,9 @@ export class Radau implements Method {
 
     const error = this.#estimateError();
     const safety = (SAFETY * (2 * MOST_ITERATIONS + 1)) / (2 * MOST_ITERATIONS + iterations);
-    this.#growth = clamp(
-      safety * error ** -0.25,
-      MOST_SHRINKING,
-      this.#wasRejected ? 1 : MOST_GROWTH,
-    );
+    const convergent = iterations > 1 ? Math.sqrt(SAFE_CONVERGENCE / this.#contraction) : Infinity;
+    const limit = this.#wasRejected ? 1 : clamp(convergent, SAFETY, MOST_GROWTH);
+    this.#growth = clamp(safety * error ** -0.25, MOST_SHRINKING, limit);
     if (!(error <= 1)) return this.#reject(this.#growth);
 
     this.interpolate(1, next);
@@ -128,6 +136,7 @@ export class Radau implements Method {
     this.#lastOffsets = this.#offsets;
     this.#offsets = spare;
     this.#lastH = this.#h;
+    this.#allowance = 1;
     this.#hasFirstRate = false;
     this.#wasRejected = false;
     this.#jacobian = this.#contraction < FAST_CONVERGENCE ? 'old' : 'missing';
@@ -248,7 +257,7 @@ export class Radau implements Method {
       for (let s = 0; s < NODES.length; s++) addScaled(error, ERROR[s] / this.#h, this.#offsets[s]);
       this.#newton.solveReal(error);
       this.work += WORK.estimate;
-      return this.#norm.of(error) / this.#estimateTolerance;
+      return this.#norm.of(error) / (this.#allowance * this.#estimateTolerance);
     };
 
     error.set(this.#firstRate);

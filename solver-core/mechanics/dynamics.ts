@@ -10,12 +10,12 @@ const SHARING_COMPLIANCE = 1e-9;
 const SHARING_ACCURACY = 1e-12;
 const MOST_LOOP_PASSES = 50;
 
-const isFinite = (values: Float64Array) => values.every(Number.isFinite);
+const areFinite = (values: Float64Array) => values.every(Number.isFinite);
 
 /** The first element that gives a value that is not a number, if the poses themselves are sound. */
 export function findNotFinite(state: State, time: number): Failure | undefined {
   const { machine, views, system } = state;
-  if (!isFinite(views.variables) || !isFinite(views.poses)) return undefined;
+  if (!areFinite(views.variables) || !areFinite(views.poses)) return undefined;
 
   const written = [
     views.rightSide,
@@ -27,11 +27,11 @@ export function findNotFinite(state: State, time: number): Failure | undefined {
   for (const values of [...written, views.resolved]) values.fill(0);
   for (const tape of [system.tapes.violation, system.tapes.jacobian, system.tapes.forces]) {
     machine.play(tape);
-    if (written.every(isFinite)) continue;
+    if (written.every(areFinite)) continue;
 
     for (const values of written) values.fill(0);
     for (const owner of machine.playStepwise(tape)) {
-      if (written.every(isFinite)) continue;
+      if (written.every(areFinite)) continue;
       return new Failure(
         'not-finite',
         owner,

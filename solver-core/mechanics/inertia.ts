@@ -1,25 +1,31 @@
-// The metric of the dynamics. A body with next to no inertia is padded with some, so that its
-// pivot exists, and refinement takes the padding out again. That converges as long as each free
-// motion moves real inertia, which is tested here.
+// The metric of the dynamics: the true inertia, with two artificial terms that refinement takes out
+// again. Padding gives a pivot to a body with next to no inertia, and compliance carries the
+// solution through singular positions. Both are tested here, to be small enough for the model.
 
-import { namesOf } from '../deck/diagnostics.ts';
+import { namesOf, type Source } from '../deck/diagnostics.ts';
 import { largestWeighted } from '../math/arrays.ts';
 import { blockValues } from '../sparse/pattern.ts';
 import { Failure } from '../system/failure.ts';
-import type { PlacedBody } from '../system/layout.ts';
 import type { Metric, State } from '../system/state.ts';
 import { irregular, sizeAt, standingOut } from './nodes.ts';
 import { withoutRows } from './redundancy.ts';
 import { applyMetric, factor } from './saddle.ts';
 
-/** Relative to a row's own pivot: well above round-off, and usually too small to need refining. */
-const COMPLIANCE = 1e-12;
+/**
+ * Compliance is relative to a row's own mobility. At a singular position, round-off divided by it
+ * is noise in the velocities, so a tight tolerance needs more. Less of it saves refinement.
+ */
+const LEAST_COMPLIANCE = 1e-12;
+const MOST_COMPLIANCE = 1e-8;
+const COMPLIANCE_TIMES_TOLERANCE = 1e-17;
+
 /** Relative to the largest inertia. Less would cost more digits in the factorisation. */
 const FIRST_PADDING = 1e-7;
 /** Where padding outweighs what a motion really moves, it is cut by this, so many times. */
 const PADDING_CUT = 1e-3;
 const MOST_CUTS = 2;
-/** Each pass of refinement must shrink the padding's effect to this. */
+
+/** Each pass of refinement must shrink the effect of either term to this. */
 const SLOWEST_CONTRACTION = 0.01;
 /** Padding also enters the reactions, so it always gets a second pass. */
 const LEAST_CONTRACTION = 1e-3;
@@ -33,65 +39,124 @@ function massDiagonal(state: State): Float64Array {
   const diagonal = new Float64Array(system.freedomCount);
   for (const { node, start } of system.bodies) {
     const { pattern, address } = system.masses[node];
-    diagonal.set(
-      blockValues(pattern, views.blocks, address.offset).map((row, k) => row[k]),
-      start,
-    );
+    const block = blockValues(pattern, views.blocks, address.offset);
+    for (const [k, row] of block.entries()) diagonal[start + k] = row[k];
   }
   return diagonal;
 }
 
-function paddedMetric(
-  state: State,
-  masses: Float64Array,
-  padding: Float64Array,
-  contraction: number,
-): Metric {
-  const { constraints, weights, unknownCount, freedomCount } = state.system;
-  const shift = new Float64Array(unknownCount);
-  shift.set(padding);
-
-  for (const { start, dimensions, jacobians } of constraints) {
-    // The mean scaled diagonal of G·M⁻¹·Gᵀ, which does not depend on how the joint is turned.
-    let mobility = 0;
+/** The diagonal of G·M⁻¹·Gᵀ, averaged over a joint's like rows so that its axes do not matter. */
+function mobilities({ system, views }: State, masses: Float64Array): Float64Array {
+  const result = new Float64Array(system.unknownCount);
+  for (const { start, dimensions, jacobians } of system.constraints) {
+    const sums = { length: 0, angle: 0 };
     for (const { body, block } of jacobians) {
-      const G = blockValues(block.pattern, state.views.blocks, block.address.offset);
-      for (let r = 0; r < G.length; r++) {
-        for (let c = 0, k = body.start; c < G[r].length; c++, k++) {
-          mobility += (G[r][c] * weights[start + r]) ** 2 / (masses[k] + padding[k]) / G.length;
-        }
+      const G = blockValues(block.pattern, views.blocks, block.address.offset);
+      for (const [r, row] of G.entries()) {
+        sums[dimensions[r]] += row.reduce((sum, g, c) => sum + g ** 2 / masses[body.start + c], 0);
       }
     }
-    for (let k = start; k < start + dimensions.length; k++) {
-      shift[k] = (-COMPLIANCE * (mobility || 1)) / weights[k] ** 2;
+    for (const [r, dimension] of dimensions.entries()) {
+      result[start + r] =
+        sums[dimension] / dimensions.filter((one) => one === dimension).length || 1;
+    }
+  }
+  return result;
+}
+
+/** What is left of a probe in the unknowns [from, to) after refinement has worked on it. */
+function echo(state: State, metric: Metric, probe: Float64Array, from: number, to: number) {
+  const { solution } = state.views;
+  factor(state, metric);
+  solution.set(probe);
+  for (let pass = 0; pass < POWER_ITERATIONS; pass++) {
+    for (let k = 0; k < solution.length; k++)
+      solution[k] *= k >= from && k < to ? metric.artificial[k] : 0;
+    state.machine.play(state.system.factorisation.solve);
+  }
+  return solution.map((value, k) => (metric.artificial[k] === 0 ? 0 : value));
+}
+
+class InertiaBuilder {
+  readonly #state: State;
+  readonly #droppedRows: readonly number[];
+  readonly #masses: Float64Array;
+  #padding: Float64Array;
+  #mobilities!: Float64Array;
+  #paddingContraction = LEAST_CONTRACTION;
+  #compliance = LEAST_COMPLIANCE;
+
+  constructor(state: State, droppedRows: readonly number[]) {
+    this.#state = state;
+    this.#droppedRows = droppedRows;
+    this.#masses = massDiagonal(state);
+    this.#padding = new Float64Array(this.#masses.length);
+  }
+
+  get metric(): Metric {
+    const { weights, freedomCount } = this.#state.system;
+    const shift = this.#mobilities.map((mobility) => -this.#compliance * mobility);
+    shift.set(this.#padding);
+    const errorWeights = shift.map(
+      (entry, k) =>
+        weights[k] * (k < freedomCount ? Math.sign(entry) * this.#paddingContraction : -entry),
+    );
+    return { massWeight: 1, shift, artificial: shift, errorWeights };
+  }
+
+  /** A motion that moves nothing but padding never fades, however little there is of it. */
+  choosePadding(): void {
+    const state = this.#state;
+    const masses = this.#masses;
+    const { bodies, weights, freedomCount } = state.system;
+    const largest = masses.reduce((most, mass, k) => Math.max(most, mass / weights[k] ** 2), 0);
+    const floors = masses.map((_, k) => FIRST_PADDING * (largest || 1) * weights[k] ** 2);
+    const probe = weights.map((weight, k) => irregular(k) / weight);
+
+    for (let cuts = 0; ; cuts++) {
+      this.#padding = floors.map((floor, k) => (masses[k] < floor ? floor : 0));
+      this.#mobilities = mobilities(
+        state,
+        masses.map((mass, k) => mass + this.#padding[k]),
+      );
+      if (this.#padding.every((pad) => pad === 0)) return;
+
+      const left = echo(state, withoutRows(this.metric, this.#droppedRows), probe, 0, freedomCount);
+      const limit = SLOWEST_CONTRACTION ** POWER_ITERATIONS;
+      const slow = bodies.filter((body) => !(sizeAt(body, left, weights) <= limit));
+      if (slow.length === 0) {
+        const contraction =
+          largestWeighted(left, weights, 0, freedomCount) ** (1 / POWER_ITERATIONS);
+        this.#paddingContraction = Math.max(contraction, LEAST_CONTRACTION);
+        return;
+      }
+      if (cuts === MOST_CUTS)
+        throw noInertia(standingOut(slow, (body) => sizeAt(body, left, weights), 0));
+
+      for (const { start, dimensions } of slow) {
+        for (let k = start; k < start + dimensions.length; k++) floors[k] *= PADDING_CUT;
+      }
     }
   }
 
-  const errorWeights = shift.map((entry, k) =>
-    k < freedomCount ? Math.sign(entry) * contraction * weights[k] : -entry * weights[k],
-  );
-  return { massWeight: 1, shift, artificial: shift, errorWeights };
-}
+  /** As much as the tolerance calls for, unless a long chain or a mass ratio makes that too slow. */
+  chooseCompliance(tolerance: number): void {
+    const { freedomCount, unknownCount } = this.#state.system;
+    const scales = this.#mobilities.map(Math.sqrt);
+    const probe = scales.map((scale, k) => (k < freedomCount ? 0 : irregular(k) / scale));
 
-/** What is left of a motion of the padded freedoms after each has pushed with its padding alone. */
-function paddingEcho(state: State, padding: Float64Array): Float64Array {
-  const { machine, system } = state;
-  const { solution } = state.views;
-  for (let k = 0; k < padding.length; k++) solution[k] = irregular(k) / system.weights[k];
-  for (let pass = 0; pass < POWER_ITERATIONS; pass++) {
-    for (let k = 0; k < padding.length; k++) solution[k] *= padding[k];
-    solution.fill(0, padding.length);
-    machine.play(system.factorisation.solve);
+    this.#compliance = Math.min(COMPLIANCE_TIMES_TOLERANCE / tolerance, MOST_COMPLIANCE);
+    for (; this.#compliance > LEAST_COMPLIANCE; this.#compliance /= 10) {
+      const metric = withoutRows(this.metric, this.#droppedRows);
+      const left = echo(this.#state, metric, probe, freedomCount, unknownCount);
+      const size = largestWeighted(left, scales, freedomCount, unknownCount);
+      if (size <= LEAST_CONTRACTION ** POWER_ITERATIONS) return;
+    }
+    this.#compliance = LEAST_COMPLIANCE;
   }
-  return padding.map((pad, k) => Math.sign(pad) * solution[k]);
 }
 
-function noInertia(state: State, bodies: PlacedBody[], echo: Float64Array): Failure {
-  const [culprit, ...others] = standingOut(
-    bodies,
-    (body) => sizeAt(body, echo, state.system.weights),
-    0,
-  );
+function noInertia([culprit, ...others]: Source[]): Failure {
   const company = others.length > 0 ? ` So can ${namesOf(others)}.` : '';
   return new Failure(
     'no-inertia',
@@ -102,31 +167,13 @@ function noInertia(state: State, bodies: PlacedBody[], echo: Float64Array): Fail
 }
 
 /** The metric for the present poses, with the constraint blocks in memory. */
-export function inertiaMetric(state: State, droppedRows: readonly number[]): Metric {
-  const { bodies, weights, freedomCount } = state.system;
-  const masses = massDiagonal(state);
-  const largest = masses.reduce((most, mass, k) => Math.max(most, mass / weights[k] ** 2), 0);
-  const floors = new Float64Array(freedomCount).fill(FIRST_PADDING * (largest || 1));
-
-  for (let cuts = 0; ; cuts++) {
-    const padding = floors.map((floor, k) =>
-      masses[k] < floor * weights[k] ** 2 ? floor * weights[k] ** 2 : 0,
-    );
-    const metric = paddedMetric(state, masses, padding, SLOWEST_CONTRACTION);
-    if (padding.every((pad) => pad === 0)) return metric;
-
-    factor(state, withoutRows(metric, droppedRows));
-    const echo = paddingEcho(state, padding);
-    const limit = SLOWEST_CONTRACTION ** POWER_ITERATIONS;
-    const slow = bodies.filter((body) => !(sizeAt(body, echo, weights) <= limit));
-    if (slow.length === 0) {
-      const contraction = largestWeighted(echo, weights, 0, freedomCount) ** (1 / POWER_ITERATIONS);
-      return paddedMetric(state, masses, padding, Math.max(contraction, LEAST_CONTRACTION));
-    }
-    if (cuts === MOST_CUTS) throw noInertia(state, slow, echo);
-
-    for (const { start, dimensions } of slow) {
-      floors.fill(floors[start] * PADDING_CUT, start, start + dimensions.length);
-    }
-  }
+export function inertiaMetric(
+  state: State,
+  droppedRows: readonly number[],
+  tolerance: number,
+): Metric {
+  const builder = new InertiaBuilder(state, droppedRows);
+  builder.choosePadding();
+  builder.chooseCompliance(tolerance);
+  return builder.metric;
 }

@@ -7,7 +7,7 @@ import { GLOBAL } from '../system/layout.ts';
 import type { Metric, State } from '../system/state.ts';
 
 /** At a singular position refinement stalls, and the regularised solution is the one we want. */
-const MOST_PASSES = 12;
+const MOST_PASSES = 8;
 
 /** Measures motion by distance and angle alone. `compliance` is E in scaled units. */
 export function geometricMetric({ weights, freedomCount }: System, compliance: number): Metric {

@@ -95,9 +95,9 @@ class ModelBuilder {
 
   #checkReferences(entry: Entry): void {
     const { values, given } = entry.element;
-    for (const [name, attribute] of Object.entries(entry.definition.attributes)) {
-      const found = given.get(name);
-      if (!found || !attribute.references || !applies(attribute, values)) continue;
+    for (const [name, found] of given) {
+      const attribute = entry.definition.attributes[name];
+      if (!attribute?.references || !applies(attribute, values)) continue;
       for (const key of new Set(attribute.references(values[name]).map(keyOf))) {
         if (this.#byKey.has(key)) continue;
         this.#refuse(entry, `${quoted(found)}: there is no ${key}.`, name);

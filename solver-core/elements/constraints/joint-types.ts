@@ -12,6 +12,7 @@ import {
   offsetAlong,
   parallelAxes,
   perpendicular,
+  pinned,
   sameOrientation,
 } from './primitives.ts';
 
@@ -51,7 +52,7 @@ const PRIMITIVES = {
 export const JPRIM_TYPES = { ATPOINT: type('ball', coincident), ...PRIMITIVES };
 
 export const JOINT_TYPES = {
-  REVOLUTE: type('hinge', (i, j) => [...coincident(i, j), ...parallelAxes(i, j)]),
+  REVOLUTE: type('hinge', (i, j) => [...pinned(i, j), ...parallelAxes(i, j)]),
   TRANSLATIONAL: type('slider', (i, j) => [...inLine(i, j), ...sameOrientation(i, j)]),
   CYLINDRICAL: type('sleeve', (i, j) => [...inLine(i, j), ...parallelAxes(i, j)]),
   SPHERICAL: type('ball', coincident),

@@ -21,6 +21,9 @@ export const inPlane = (i: Frame, j: Frame) => [length(offsetAlong(i, j, j.z))];
 export const inLine = (i: Frame, j: Frame) =>
   [j.x, j.y].map((across) => length(offsetAlong(i, j, across)));
 
+/** `coincident` on J's axes. A planar linkage's redundant rows are then apart from its others. */
+export const pinned = (i: Frame, j: Frame) => [...inLine(i, j), ...inPlane(i, j)];
+
 export const parallelAxes = (i: Frame, j: Frame) => [
   perpendicular(i.z, j.x),
   perpendicular(i.z, j.y),
