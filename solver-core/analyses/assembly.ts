@@ -143,7 +143,9 @@ export function assemblePositions(state: State, time: number): Mobility & { rows
   if (rows.length > 0) {
     const involved = overconstrained(state);
     const count = rows.length === 1 ? '1 constraint is' : `${rows.length} constraints are`;
-    const message = `${count} redundant. The motion is not affected, but the reactions of ${namesOf(involved)} are not unique: they share the load as if equally stiff.`;
+    const message =
+      `${count} redundant. The motion is not affected, and the load is shared. ` +
+      `Reactions are not unique in ${namesOf(involved, involved.length > 3 ? 2 : 3)}.`;
     state.problems.push({
       severity: 'info',
       message,

@@ -9,6 +9,8 @@ export interface RunOptions {
   readonly end?: number;
   /** Replaces the print interval of that run. */
   readonly step?: number;
+  /** Splits the print intervals until there are about this many frames, for a smooth animation. */
+  readonly leastFrames?: number;
 }
 
 const DEFAULT_SECONDS = 5;
@@ -16,7 +18,7 @@ const DEFAULT_SECONDS = 5;
 /** The deck's runs with the options applied. A deck with none gets one. */
 export function planRuns(
   parts: Parts,
-  { tolerance, end, step }: RunOptions,
+  { tolerance, end, step, leastFrames = 0 }: RunOptions,
   problems: Problem[],
 ): TransientRun[] {
   const runs = [...parts.runs];
@@ -47,8 +49,17 @@ export function planRuns(
     output: step === undefined ? last.output : { interval: step },
   });
 
+  const longestInterval = ((end ?? last.end) - runs[0].start) / leastFrames;
+  function refined(output: TransientRun['output']): TransientRun['output'] {
+    if (!('interval' in output) || !(longestInterval > 0)) return output;
+    return {
+      interval: output.interval / Math.max(1, Math.ceil(output.interval / longestInterval)),
+    };
+  }
+
   return runs.map((run) => ({
     ...run,
+    output: refined(run.output),
     settings: { ...run.settings, tolerance: tolerance ?? run.settings.tolerance },
   }));
 }

@@ -27,13 +27,11 @@ export function nameOf({ kind, id, label }: Source): string {
   return [kind, id, label && `"${label}"`].filter(Boolean).join(' ');
 }
 
-const MOST_NAMED = 6;
-
 /** A list of elements with their lines, cut short if it is long. */
-export function namesOf(sources: readonly Source[]): string {
+export function namesOf(sources: readonly Source[], most = 6): string {
   const unique = [...new Set(sources)];
-  const names = unique.slice(0, MOST_NAMED).map((one) => `${nameOf(one)} (line ${one.line})`);
-  if (unique.length > MOST_NAMED) names.push(`${unique.length - MOST_NAMED} more`);
+  const names = unique.slice(0, most).map((one) => `${nameOf(one)} (line ${one.line})`);
+  if (unique.length > most) names.push(`${unique.length - most} more`);
   const last = names.pop() ?? '';
   return names.length > 0 ? `${names.join(', ')} and ${last}` : last;
 }

@@ -60,8 +60,10 @@ interface Columns {
 
 function expressionColumns(values: Values, model: Builder): Columns {
   const expressions = COLUMNS.map((column) => values[`expr${column}`]);
-  const position = expressions.find(({ dimension }) => dimension === 'length')?.references[0];
-  if (position) model.draw({ kind: 'trace', at: [position.id] });
+  const positions = expressions.filter(({ dimension }) => dimension === 'length');
+  for (const id of new Set(positions.flatMap(({ references }) => references[0]?.id ?? []))) {
+    model.draw({ kind: 'trace', at: [id] });
+  }
   return {
     names: expressions.map((one) => (isUnused(one.text) ? '' : one.text)),
     dimension: (column) => expressions[column].dimension,

@@ -1,0 +1,18 @@
+import '@fontsource-variable/inter';
+import './shell/shell.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { openFirstDeck } from './document/files.ts';
+import { App } from './shell/App.tsx';
+import { listenToWindow } from './shell/shortcuts.ts';
+import { startClock } from './timeline/clock.ts';
+
+startClock();
+listenToWindow();
+void openFirstDeck();
+
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

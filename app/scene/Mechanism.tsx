@@ -1,0 +1,85 @@
+import { useFrame, useThree } from '@react-three/fiber';
+import { useEffect, useMemo, useState } from 'react';
+import type { Recording } from '../document/recording.ts';
+import { useDocument } from '../document/store.ts';
+import { useSettings } from '../shell/settings.ts';
+import { useClock } from '../timeline/clock.ts';
+import { Bodies } from './Bodies.tsx';
+import { Connectors } from './Connectors.tsx';
+import { LoadArrows } from './LoadArrows.tsx';
+import { buildPieces } from './pieces.ts';
+import { BodyPoses } from './poses.ts';
+import { proportionsOf } from './proportions.ts';
+import { Studio } from './Studio.tsx';
+import { fitStage, type Stage } from './stage.ts';
+import { Traces } from './Traces.tsx';
+import { Triads } from './Triads.tsx';
+
+/** Before any other frame callback, which may then read the poses. */
+const FIRST = -2;
+
+/** The scene is drawn only when something in it may have changed. */
+function useRedrawOnChange(): void {
+  const invalidate = useThree((state) => state.invalidate);
+  useEffect(() => {
+    const stops = [useClock, useDocument, useSettings].map((store) =>
+      store.subscribe(() => invalidate()),
+    );
+    return () => {
+      for (const stop of stops) stop();
+    };
+  }, [invalidate]);
+}
+
+/**
+ * The stage is fitted when a deck opens, again when its whole motion is known, and when the user
+ * asks. An edit leaves it alone, so that the change can be seen.
+ */
+function useStage(fit: () => Stage): Stage {
+  const deckKey = useDocument((state) => state.recordedKey);
+  const isSolved = useDocument((state) => !state.isSolving && state.frameCount > 0);
+  const requests = useSettings((state) => state.fitRequests);
+  const fitNow = () => ({ stage: fit(), deckKey, requests, isSolved });
+
+  const [fitted, setFitted] = useState(fitNow);
+  if (
+    fitted.deckKey !== deckKey ||
+    fitted.requests !== requests ||
+    (isSolved && !fitted.isSolved)
+  ) {
+    setFitted(fitNow());
+  }
+  return fitted.stage;
+}
+
+export function Mechanism({ recording }: { recording: Recording }) {
+  const { scene } = recording.outline;
+  const layers = useSettings((state) => state.layers);
+  const proportions = useMemo(() => proportionsOf(scene), [scene]);
+  const pieces = useMemo(() => buildPieces(scene, proportions), [scene, proportions]);
+  const poses = useMemo(() => new BodyPoses(recording), [recording]);
+  const stage = useStage(() => fitStage(recording, proportions, pieces));
+
+  useRedrawOnChange();
+  useFrame(() => poses.update(useClock.getState().time), FIRST);
+  useEffect(
+    () => () => {
+      for (const { geometry } of pieces) geometry.dispose();
+    },
+    [pieces],
+  );
+
+  const { unit } = proportions;
+  return (
+    <>
+      <Studio stage={stage} />
+      <group matrix={stage.matrix} matrixAutoUpdate={false}>
+        <Bodies pieces={pieces} poses={poses} />
+        <Connectors scene={scene} unit={unit} poses={poses} />
+        <Triads scene={scene} unit={unit} poses={poses} />
+        {layers.forces && <LoadArrows recording={recording} poses={poses} radius={stage.radius} />}
+        {layers.traces && <Traces recording={recording} />}
+      </group>
+    </>
+  );
+}

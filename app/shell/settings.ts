@@ -1,0 +1,34 @@
+import { create } from 'zustand';
+
+/** Colours that are drawn on a canvas, and so cannot come from the style sheet. */
+export const THEMES = {
+  light: { label: '#5b6677', grid: '#e6e9ef', floor: '#b4bdcb', trace: '#d9345a', shadow: 0.16 },
+  dark: { label: '#98a3b5', grid: '#272d38', floor: '#3a4455', trace: '#ff7d98', shadow: 0.35 },
+};
+
+export type Layer = 'joints' | 'markers' | 'forces' | 'traces';
+
+interface Settings {
+  theme: keyof typeof THEMES;
+  layers: Readonly<Record<Layer, boolean>>;
+  /** Counts the user's requests to fit the view. */
+  fitRequests: number;
+}
+
+export const useSettings = create<Settings>(() => ({
+  theme: matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light',
+  layers: { joints: true, markers: false, forces: true, traces: true },
+  fitRequests: 0,
+}));
+
+export function toggleTheme(): void {
+  useSettings.setState(({ theme }) => ({ theme: theme === 'dark' ? 'light' : 'dark' }));
+}
+
+export function toggleLayer(layer: Layer): void {
+  useSettings.setState(({ layers }) => ({ layers: { ...layers, [layer]: !layers[layer] } }));
+}
+
+export function fitView(): void {
+  useSettings.setState(({ fitRequests }) => ({ fitRequests: fitRequests + 1 }));
+}

@@ -1,0 +1,48 @@
+import { expose, transfer } from 'comlink';
+import { planRuns } from '../../solver-core/analyses/runs.ts';
+import { solve } from '../../solver-core/analyses/solve.ts';
+import { loadModel } from '../../solver-core/model/load.ts';
+import { describeModel } from '../../solver-core/results/outline.ts';
+import { frameLength, type Outcome, type Solver } from './protocol.ts';
+
+/** Short enough that a newer request is taken up within a frame or two of the display. */
+const SLICE_MS = 25;
+/** Frames for a smooth animation, however coarse the deck's print interval. Big models get fewer. */
+const SMOOTH_FRAMES = 1200;
+const SMOOTH_NUMBERS = 4e6;
+
+let run: Generator<number, Outcome>;
+let pending: number[] = [];
+
+function keepFrame(time: number, channels: Float64Array, scene: Float64Array): void {
+  pending.push(time);
+  for (const value of channels) pending.push(value);
+  for (const value of scene) pending.push(value);
+}
+
+const solver: Solver = {
+  open(text) {
+    const model = loadModel(text);
+    const outline = describeModel(model);
+    const leastFrames = Math.min(SMOOTH_FRAMES, SMOOTH_NUMBERS / frameLength(outline));
+    const runs = planRuns(model.parts, {}, []);
+
+    pending = [];
+    run = solve(model, { withScene: true, leastFrames }, keepFrame);
+    return { outline, problems: model.problems, span: [runs[0].start, runs[runs.length - 1].end] };
+  },
+
+  nextSlice() {
+    const deadline = performance.now() + SLICE_MS;
+    let progress = run.next();
+    while (!progress.done && performance.now() < deadline) progress = run.next();
+
+    const frames = Float64Array.from(pending);
+    pending = [];
+    return transfer({ frames, outcome: progress.done ? progress.value : undefined }, [
+      frames.buffer,
+    ]);
+  },
+};
+
+expose(solver);

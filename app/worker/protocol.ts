@@ -1,0 +1,45 @@
+// What crosses between the page and the worker. The rest of the app knows the solver only as this.
+
+import type { Outcome } from '../../solver-core/analyses/solve.ts';
+import type { Problem } from '../../solver-core/deck/diagnostics.ts';
+import type { Outline } from '../../solver-core/results/outline.ts';
+
+export type { Glyph } from '../../solver-core/elements/parts.ts';
+export type { Shape } from '../../solver-core/geometry/shapes.ts';
+export type { Pose } from '../../solver-core/math/rotation.ts';
+export type { ElementOutline, Field, RequestOutline } from '../../solver-core/results/outline.ts';
+export type { Anchor, Scene } from '../../solver-core/results/scene.ts';
+export type { Outcome, Outline, Problem };
+
+export const NUMBERS_PER_BODY = 7;
+export const NUMBERS_PER_LOAD = 6;
+
+/** A frame is its time, the channels, and the scene's numbers. */
+export function frameLength({ channelCount, scene }: Outline): number {
+  return (
+    1 +
+    channelCount +
+    NUMBERS_PER_BODY * scene.bodies.length +
+    NUMBERS_PER_LOAD * scene.loads.length
+  );
+}
+
+export interface Opened {
+  readonly outline: Outline;
+  readonly problems: readonly Problem[];
+  readonly span: readonly [start: number, end: number];
+}
+
+export interface Slice {
+  /** Whole frames, one after another. */
+  readonly frames: Float64Array;
+  /** Only in the last slice. */
+  readonly outcome?: Outcome;
+}
+
+export interface Solver {
+  /** Reads a deck, and gives up any run that is under way. */
+  open(text: string): Opened;
+  /** Solves a little further. Nothing is solved unasked, so the worker cannot flood the page. */
+  nextSlice(): Slice;
+}

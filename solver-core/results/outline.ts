@@ -1,0 +1,107 @@
+// A model as plain data, for a user interface in another thread.
+
+import type { AnyValues, Attribute } from '../deck/attributes.ts';
+import { nameOf, type Source } from '../deck/diagnostics.ts';
+import { applies } from '../deck/schema.ts';
+import { unitSymbol } from '../deck/units.ts';
+import type { Channel } from '../elements/parts.ts';
+import { memo } from '../math/arrays.ts';
+import type { Entry, Model } from '../model/model.ts';
+import { describeScene, type Scene } from './scene.ts';
+
+export interface Field
+  extends Pick<Attribute<unknown>, 'type' | 'description' | 'choices' | 'fallback' | 'isRequired'> {
+  readonly name: string;
+  readonly spellings: readonly string[];
+  readonly unit: string;
+  /** For a reference, the family of what it names. */
+  readonly family?: string;
+}
+
+export interface ElementOutline extends Source {
+  readonly group: string;
+  readonly family?: string;
+  readonly description: string;
+  readonly isActive: boolean;
+  /** The attributes that have a meaning for it, and the text of those that the deck gives. */
+  readonly fields: readonly Field[];
+  readonly texts: Readonly<Record<string, string>>;
+}
+
+export interface RequestOutline {
+  readonly tag: number;
+  readonly title: string;
+  /** The used ones, each with its place among all the model's channels. */
+  readonly channels: readonly (Channel & { readonly index: number })[];
+}
+
+export interface Outline {
+  readonly elements: readonly ElementOutline[];
+  readonly requests: readonly RequestOutline[];
+  readonly channelCount: number;
+  readonly scene: Scene;
+  readonly units: { readonly time: string; readonly secondsPerTime: number };
+}
+
+function fieldOf(name: string, attribute: Attribute<unknown>, unit: string): Field {
+  const { type, description, choices, fallback, isRequired, aliases = [] } = attribute;
+  const family = type === 'reference' ? attribute.references?.(1)[0].family : undefined;
+  return {
+    name,
+    spellings: [name, ...aliases],
+    type,
+    description,
+    choices,
+    fallback,
+    isRequired,
+    unit,
+    family,
+  };
+}
+
+function dimensionOf({ dimension }: Attribute<unknown>, values: AnyValues): string {
+  return (typeof dimension === 'function' ? dimension(values) : dimension) ?? '';
+}
+
+export function describeModel({ entries, parts }: Model): Outline {
+  // Like elements share one list, which is then sent only once.
+  const fieldLists = new Map<string, Field[]>();
+
+  function describeEntry({ definition, element }: Entry): ElementOutline {
+    const { source, values, given, isActive } = element;
+    const meaningful = Object.entries(definition.attributes).filter(([, one]) =>
+      applies(one, values),
+    );
+    const units = meaningful.map(([, one]) => unitSymbol(dimensionOf(one, values), parts.units));
+    const key = [definition.name, meaningful.map(([name]) => name), units].join();
+    return {
+      ...source,
+      group: definition.group,
+      family: definition.family,
+      description: definition.description,
+      isActive,
+      fields: memo(fieldLists, key, () =>
+        meaningful.map(([name, one], k) => fieldOf(name, one, units[k])),
+      ),
+      texts: Object.fromEntries([...given].map(([name, { value }]) => [name, value.trim()])),
+    };
+  }
+
+  let channelCount = 0;
+  const requests = parts.outputs.map(({ source, channels }) => ({
+    tag: source.tag,
+    title: source.label ?? nameOf(source),
+    channels: channels
+      .map((channel) => ({ ...channel, index: channelCount++ }))
+      .filter(({ isUsed }) => isUsed),
+  }));
+
+  const [time, secondsPerTime] = parts.units.time;
+  return {
+    elements: entries.map(describeEntry),
+    requests,
+    channelCount,
+    scene: describeScene(parts),
+    units: { time, secondsPerTime },
+  };
+}

@@ -1,0 +1,81 @@
+import type { Figure, Parts, Scope } from '../elements/parts.ts';
+import { type Pose, relativePose } from '../math/rotation.ts';
+import { norm, ORIGIN, type Triple, triple } from '../math/vector.ts';
+import { lift } from '../symbolic/scalar.ts';
+import { MODE } from '../system/state.ts';
+
+/** A marker, as it rides on its body. */
+export interface Anchor {
+  readonly tag: number;
+  /** The body's place in `Scene.bodies`. */
+  readonly body: number;
+  readonly X_BA: Pose;
+}
+
+/**
+ * What there is to draw. A frame's scene numbers are the origin and the quaternion (scalar first)
+ * of each of `bodies`, then the global force and torque at each of `loads`. Tags name elements.
+ */
+export interface Scene {
+  readonly bodies: readonly {
+    readonly tag: number;
+    readonly isGround: boolean;
+    readonly X_WB: Pose;
+    readonly gyrationRadius: number;
+  }[];
+  readonly markers: readonly Anchor[];
+  readonly figures: readonly (Figure<Anchor> & { readonly tag: number })[];
+  readonly loads: readonly { readonly tag: number; readonly at?: Anchor }[];
+  readonly gravity: Triple;
+}
+
+/** Traced on constants, the expressions fold to numbers. Gravity may also be ramped in. */
+function nominalGravity({ gravity, runs }: Parts): Triple {
+  for (const time of [runs[0]?.start ?? 0, runs.at(-1)?.end ?? 0]) {
+    const scope = {
+      time: lift(time),
+      mode: lift(MODE.dynamic),
+      parameter: lift,
+    } as unknown as Scope;
+    const components = gravity?.acceleration(scope);
+    const vector = triple((k) => components?.[k].value ?? 0);
+    if (norm(vector) > 0) return vector;
+  }
+  return ORIGIN;
+}
+
+/** In a faulty deck, whatever hangs on a missing body or marker is left out. */
+export function describeScene(parts: Parts): Scene {
+  const bodies = [...parts.bodies.values()];
+  const indexOf = new Map([...parts.bodies.keys()].map((id, index) => [id, index]));
+
+  const anchors = new Map<number, Anchor>();
+  for (const [id, { source, bodyId, X_WM }] of parts.markers) {
+    const body = indexOf.get(bodyId);
+    if (body === undefined) continue;
+    anchors.set(id, { tag: source.tag, body, X_BA: relativePose(bodies[body].X_WB, X_WM) });
+  }
+
+  const figures = parts.figures
+    .filter(({ figure }) => figure.at.every((id) => anchors.has(id)))
+    .map(({ source, figure }) => {
+      const anchored = { ...figure, at: figure.at.map((id) => anchors.get(id)) };
+      return { ...(anchored as Figure<Anchor>), tag: source.tag };
+    });
+
+  return {
+    bodies: bodies.map(({ source, kind, X_WB, gyrationRadius }) => ({
+      tag: source.tag,
+      isGround: kind.freedoms.length === 0,
+      X_WB,
+      gyrationRadius,
+    })),
+    markers: [...anchors.values()],
+    figures,
+    loads: [...parts.constraints, ...parts.forces].map(({ source, i }) => ({
+      tag: source.tag,
+      at: anchors.get(i),
+    })),
+    gravity: nominalGravity(parts),
+  };
+}

@@ -1,0 +1,33 @@
+import react from '@vitejs/plugin-react';
+import type { Plugin } from 'vite';
+import { defineConfig } from 'vitest/config';
+
+const POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "object-src 'none'",
+  "base-uri 'none'",
+].join('; ');
+
+/** In the page itself, so that it holds on any static host. The dev server needs inline scripts. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY } },
+  ],
+};
+
+export default defineConfig({
+  base: './',
+  plugins: [react(), contentSecurityPolicy],
+  worker: { format: 'es' },
+  build: {
+    outDir: 'dist/app',
+    // The policy allows no data: addresses.
+    assetsInlineLimit: 0,
+    // three.js alone is over the default.
+    chunkSizeWarningLimit: 1500,
+  },
+  test: { include: ['{solver-core,app}/**/*.test.ts'], testTimeout: 60_000 },
+});
