@@ -35,7 +35,7 @@ function FieldRow({ element, field }: { element: ElementOutline; field: Field })
           onClick={() => select(target.tag)}
         />
       ) : (
-        <span className="unit muted">{field.unit}</span>
+        !field.choices && <span className="unit muted">{field.unit}</span>
       )}
     </div>
   );

@@ -35,11 +35,11 @@ function useRedrawOnChange(): void {
  * The stage is fitted when a deck opens, again when its whole motion is known, and when the user
  * asks. An edit leaves it alone, so that the change can be seen.
  */
-function useStage(fit: () => Stage): Stage {
+function useStage(fitToMotion: () => Stage): Stage {
   const deckKey = useDocument((state) => state.recordedKey);
   const isSolved = useDocument((state) => !state.isSolving && state.frameCount > 0);
   const requests = useSettings((state) => state.fitRequests);
-  const fitNow = () => ({ stage: fit(), deckKey, requests, isSolved });
+  const fitNow = () => ({ stage: fitToMotion(), deckKey, requests, isSolved });
 
   const [fitted, setFitted] = useState(fitNow);
   if (

@@ -1,8 +1,8 @@
 import { brief, namesOf, problemAt } from '../deck/diagnostics.ts';
 import { largestWeighted } from '../math/arrays.ts';
-import { findNotFinite } from '../mechanics/dynamics.ts';
 import { inertiaMetric } from '../mechanics/inertia.ts';
 import { sizeAt, standingOut } from '../mechanics/nodes.ts';
+import { findNotFinite } from '../mechanics/not-finite.ts';
 import { dropRows, findRedundantRows, overconstrained, STIFF } from '../mechanics/redundancy.ts';
 import { geometricMetric, refactor, solveRows } from '../mechanics/saddle.ts';
 import { Failure } from '../system/failure.ts';
@@ -17,6 +17,8 @@ const CLOSED = 1e-14;
 const NOTICEABLE = 1e-3;
 /** Small turns keep the mechanism on the branch that the deck drew. */
 const LARGEST_TURN = 0.2;
+/** Times the gap. It keeps a step from following directions that are weaker than the gap itself. */
+const DAMPING = 0.01;
 const MOST_ITERATIONS = 2000;
 const MOST_HALVINGS = 12;
 
@@ -68,6 +70,8 @@ export function closeGaps(state: State): void {
 
   /** Takes the step in `solution`, or a part of it, if that narrows the gap. */
   function advance(): boolean {
+    // A misfit from rounding may shrink a little as the mechanism moves. That is no reason to move it.
+    const demanded = gap > LARGEST_MISFIT ? 1 - 1e-6 : 0.5;
     let share = Math.min(
       1,
       LARGEST_TURN / largestWeighted(views.solution, turnWeights, 0, freedomCount),
@@ -76,7 +80,7 @@ export function closeGaps(state: State): void {
       for (let k = 0; k < freedomCount; k++) trial[k] = share * views.solution[k];
       state.place(state.time, trial);
       const narrowed = misfit(state);
-      if (narrowed < gap * (1 - 1e-6)) {
+      if (narrowed < gap * demanded) {
         gap = narrowed;
         state.commit(state.time, trial);
         return true;
@@ -86,7 +90,7 @@ export function closeGaps(state: State): void {
   }
 
   for (let iteration = 0; gap > CLOSED && iteration < MOST_ITERATIONS; iteration++) {
-    refactor(state, geometricMetric(system, Math.max(STIFF, 0.01 * Math.min(gap, 1) ** 2)));
+    refactor(state, geometricMetric(system, Math.max(STIFF, DAMPING * Math.min(gap, 1))));
     solveRows(state, views.gaps);
     if (!advance()) break;
   }

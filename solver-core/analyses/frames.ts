@@ -1,7 +1,8 @@
 import { brief } from '../deck/diagnostics.ts';
 import type { TransientRun } from '../elements/parts.ts';
-import { accelerate, publishSolution } from '../mechanics/dynamics.ts';
+import { accelerate } from '../mechanics/dynamics.ts';
 import { project } from '../mechanics/projection.ts';
+import { publishSolution } from '../mechanics/solution.ts';
 import { Failure } from '../system/failure.ts';
 import type { State } from '../system/state.ts';
 

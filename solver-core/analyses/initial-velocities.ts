@@ -10,6 +10,8 @@ const EXACT = 1e-13;
 const MET = 1e-4;
 /** In a conflict, this weight leaves nearly all of the error with the bodies' conditions. */
 const JOINT_PRIORITY = 1e3;
+/** A response this much smaller than that of the free bodies is the round-off of the solve. */
+const BLOCKED = 1e-11;
 const MOST_ITERATIONS = 500;
 
 /** The conditions as a linear least-squares problem in the velocities, in scaled units. */
@@ -78,6 +80,7 @@ function meet(state: State, conditions: Conditions, speed: number): void {
   const velocities = state.views.variables.subarray(freedomCount, 2 * freedomCount);
   const residuals = conditions.residuals();
   let direction = new Float64Array(freedomCount);
+  let firstProgress = 0;
   let lastProgress = Infinity;
 
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
@@ -85,8 +88,10 @@ function meet(state: State, conditions: Conditions, speed: number): void {
     const gradient = conditions.transposeTimes(residuals);
     const response = responseTo(state, gradient);
     const progress = innerProduct(gradient, response);
-    // What is left pulls only against the constraints.
-    if (!(progress > EXACT * unconstrainedProgress(state, gradient))) return;
+    const unconstrained = unconstrainedProgress(state, gradient);
+    firstProgress ||= unconstrained;
+    // What is left pulls only against the constraints, or against other conditions.
+    if (!(progress > BLOCKED * unconstrained && progress > EXACT ** 2 * firstProgress)) return;
 
     direction = direction.map((last, k) => (last * progress) / lastProgress - response[k]);
     const change = conditions.times(direction);

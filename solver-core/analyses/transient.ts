@@ -3,6 +3,7 @@ import type { TransientRun } from '../elements/parts.ts';
 import { ErrorNorm } from '../integrators/error-norm.ts';
 import { MethodChoice } from '../integrators/method-choice.ts';
 import { evaluateRates } from '../mechanics/dynamics.ts';
+import { findNotFinite } from '../mechanics/not-finite.ts';
 import { project } from '../mechanics/projection.ts';
 import { droppedGap, dropRows, findRedundantRows, isChoiceStale } from '../mechanics/redundancy.ts';
 import { MODE, type State } from '../system/state.ts';
@@ -111,6 +112,7 @@ export class Transient {
       !project(state, CLOSED, true) ||
       droppedGap(state) > LARGEST_MISFIT
     ) {
+      if (!state.views.gaps.every(Number.isFinite)) state.fault = findNotFinite(state, start + h);
       method.stepSize = h / 2;
       return this.#reject();
     }

@@ -1,11 +1,11 @@
 // The explicit pair of orders 5 and 4 of Dormand and Prince (1980), with Shampine's dense output
 // and the step control of Hairer, Nørsett and Wanner, Solving ODEs I, II.4 to II.6.
 
-import { range } from '../math/arrays.ts';
+import { clamp, range } from '../math/arrays.ts';
 import { evaluateRates } from '../mechanics/dynamics.ts';
 import type { State } from '../system/state.ts';
 import type { ErrorNorm } from './error-norm.ts';
-import { clamp, type Method } from './method.ts';
+import type { Method } from './method.ts';
 
 const NODES = [0, 1 / 5, 3 / 10, 4 / 5, 8 / 9, 1, 1];
 const WEIGHTS = [35 / 384, 0, 500 / 1113, 125 / 192, -2187 / 6784, 11 / 84, 0];

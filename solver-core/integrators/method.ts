@@ -13,6 +13,3 @@ export interface Method {
   /** Says that the step just tried was committed. */
   accept(): void;
 }
-
-export const clamp = (value: number, lowest: number, highest: number): number =>
-  value > lowest ? Math.min(value, highest) : lowest;

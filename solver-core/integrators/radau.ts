@@ -1,12 +1,12 @@
 // Radau IIA with three stages: order 5, L-stable, with the simplified Newton iteration, error
 // estimate and step control of Hairer and Wanner, Solving ODEs II, IV.8.
 
-import { addScaled, range } from '../math/arrays.ts';
+import { addScaled, clamp, range } from '../math/arrays.ts';
 import { evaluateRates } from '../mechanics/dynamics.ts';
 import { NewtonSolver } from '../mechanics/newton.ts';
 import type { State } from '../system/state.ts';
 import type { ErrorNorm } from './error-norm.ts';
-import { clamp, type Method } from './method.ts';
+import type { Method } from './method.ts';
 
 const ROOT_6 = Math.sqrt(6);
 const NODES = [(4 - ROOT_6) / 10, (4 + ROOT_6) / 10, 1];

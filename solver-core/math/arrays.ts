@@ -44,3 +44,7 @@ export function largestWeighted(
   }
   return largest;
 }
+
+/** NaN gives the lowest. */
+export const clamp = (value: number, lowest: number, highest: number): number =>
+  value > lowest ? Math.min(value, highest) : lowest;

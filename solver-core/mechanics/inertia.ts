@@ -23,7 +23,7 @@ const COMPLIANCE_TIMES_TOLERANCE = 1e-17;
 const FIRST_PADDING = 1e-7;
 /** Where padding outweighs what a motion really moves, it is cut by this, so many times. */
 const PADDING_CUT = 1e-3;
-const MOST_CUTS = 2;
+const MOST_CUTS = 6;
 
 /** Each pass of refinement must shrink the effect of either term to this. */
 const SLOWEST_CONTRACTION = 0.01;

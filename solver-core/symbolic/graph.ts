@@ -29,6 +29,8 @@ export interface Scalar {
   readonly id: number;
   readonly op: Operation | 'constant' | 'input';
   readonly args: readonly Scalar[];
+  /** The longest path from it down to a leaf. */
+  readonly height: number;
   /** The value of a constant, and NaN in every other node. */
   readonly value: number;
   /** An input reads the number `offset` places after the kernel's pointer number `slot`. */
@@ -42,7 +44,8 @@ const nodes = new Map<string, Scalar>();
 function intern(key: string, op: Scalar['op'], fields: Partial<Scalar>): Scalar {
   return memo(nodes, key, () => {
     const { args = [], value = Number.NaN, slot = -1, offset = -1 } = fields;
-    return { id: nodes.size, op, args, value, slot, offset };
+    const height = args.reduce((most, arg) => Math.max(most, arg.height + 1), 0);
+    return { id: nodes.size, op, args, height, value, slot, offset };
   });
 }
 
@@ -77,7 +80,11 @@ export function visitUpward(
       stack.pop();
       continue;
     }
-    const pending = node.args.find((arg) => !done(arg));
+    // The tallest argument goes first, which keeps the fewest values waiting.
+    let pending: Scalar | undefined;
+    for (const arg of node.args) {
+      if (arg.height > (pending?.height ?? -1) && !done(arg)) pending = arg;
+    }
     if (pending) stack.push(pending);
     else visit(node);
   }

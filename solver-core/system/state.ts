@@ -46,8 +46,8 @@ export class State {
   /** The latest accelerations and multipliers. */
   readonly solved: Float64Array;
   readonly scratch: Float64Array;
-  /** The iterate of an algebraic loop, and its latest change. */
-  readonly loop: { readonly guess: Float64Array; readonly change: Float64Array };
+  /** The iterate of an algebraic loop, its latest change, and how that is measured. */
+  readonly loop: Readonly<Record<'guess' | 'change' | 'weights', Float64Array>>;
 
   /** The true inertia with all rows in use, and with the redundant ones dropped. */
   fullInertia!: Metric;
@@ -73,7 +73,11 @@ export class State {
     this.variables = new Float64Array(system.regions.variables.size);
     this.solved = new Float64Array(system.unknownCount);
     this.scratch = this.solved.slice();
-    this.loop = { guess: this.solved.slice(), change: this.solved.slice() };
+    this.loop = {
+      guess: this.solved.slice(),
+      change: this.solved.slice(),
+      weights: this.solved.slice(),
+    };
   }
 
   /** One second in the deck's unit: the scale of time while nothing moves. */

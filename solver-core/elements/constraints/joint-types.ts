@@ -1,7 +1,7 @@
 import { angleAbout } from '../../expression/measures.ts';
 import type { Frame } from '../../symbolic/frame.ts';
 import { add, atan2, ifPositive, mul, neg, type Scalar, sub } from '../../symbolic/scalar.ts';
-import { dot } from '../../symbolic/vector.ts';
+import { cross, dot } from '../../symbolic/vector.ts';
 import type { Equation, Glyph, Scope } from '../parts.ts';
 import {
   angle,
@@ -28,10 +28,31 @@ export interface JointType {
 
 const type = (glyph: Glyph, equations: JointType['equations']): JointType => ({ glyph, equations });
 
-/** Travel along J's z axis follows a turn, counted from the deck's configuration. */
-function geared(i: Frame, j: Frame, scope: Scope, turn: Scalar, travelPerRadian: number) {
-  const slip = sub(offsetAlong(i, j, j.z), mul(scope.parameter(travelPerRadian), turn));
+/** I travels along J's z axis as far as `travel` says, counted from the deck's configuration. */
+function travels(i: Frame, j: Frame, scope: Scope, travel: Scalar): Equation[] {
+  const slip = sub(offsetAlong(i, j, j.z), travel);
   return [length(sub(slip, scope.atStart(slip)))];
+}
+
+function screw(i: Frame, j: Frame, scope: Scope, { pitch = 0 }: JointSizes): Equation[] {
+  const perRadian = scope.parameter(pitch / (2 * Math.PI));
+  return travels(i, j, scope, mul(perRadian, angleAbout(scope, 2, i, j)));
+}
+
+/** Less than this share of its radius from the pinion's centre, the rack has no side. */
+const BESIDE = 1e-3;
+
+/** The pinion rolls on the rack, so the sense depends on the side on which the rack lies. */
+function rackAndPinion(
+  i: Frame,
+  j: Frame,
+  scope: Scope,
+  { pitch_diameter = 0 }: JointSizes,
+): Equation[] {
+  const radius = scope.parameter(pitch_diameter / 2);
+  const rolled = mul(radius, scope.unwrapped(atan2(neg(dot(i.y, j.z)), dot(i.x, j.z))));
+  const lever = scope.atStart(offsetAlong(i, j, cross(i.z, j.z)));
+  return travels(i, j, scope, ifPositive(sub(lever, mul(BESIDE, radius)), neg(rolled), rolled));
 }
 
 /** The shafts turn alike. Which form is regular depends on whether their z axes are opposed. */
@@ -62,12 +83,7 @@ export const JOINT_TYPES = {
   PLANAR: type('plane', (i, j) => [...inPlane(i, j), ...parallelAxes(i, j)]),
   FIXED: type('weld', (i, j) => [...coincident(i, j), ...sameOrientation(i, j)]),
   FREE: type('other', () => []),
-  SCREW: type('sleeve', (i, j, scope, { pitch = 0 }) =>
-    geared(i, j, scope, angleAbout(scope, 2, i, j), pitch / (2 * Math.PI)),
-  ),
-  RACK_PINION: type('other', (i, j, scope, { pitch_diameter = 0 }) => {
-    const turn = scope.unwrapped(atan2(neg(dot(i.y, j.z)), dot(i.x, j.z)));
-    return geared(i, j, scope, turn, pitch_diameter / 2);
-  }),
+  SCREW: type('sleeve', screw),
+  RACK_PINION: type('other', rackAndPinion),
   ...PRIMITIVES,
 };

@@ -24,7 +24,8 @@ export const joint = defineElement({
   description:
     'An ideal joint between two markers. Axes of rotation and sliding are z. UNIVERSAL keeps the ' +
     'z axes perpendicular, and HOOKE keeps x of I perpendicular to y of J. SCREW and RACK_PINION ' +
-    'add one equation each and need other joints to guide them; the pinion carries I.',
+    'add one equation each and need other joints to guide them; the pinion carries I, and ' +
+    'rolls on the side where J lies.',
   attributes: {
     type: keyword(keysOf(JOINT_TYPES), 'The kind of joint.', {
       synonyms: { CONVEL: 'CONSTANT_VELOCITY', RACKPIN: 'RACK_PINION', SCREW_JOINT: 'SCREW' },

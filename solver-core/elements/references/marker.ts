@@ -16,7 +16,7 @@ import { cross, distance, norm, type Triple, triple, unit } from '../../math/vec
 import { type Builder, defineElement } from '../definition.ts';
 
 const MATRIX_ENTRIES = ['00', '10', '20', '01', '11', '21', '02', '12', '22'] as const;
-/** Axes typed to three digits pass. Anything further from orthonormal is worth a word. */
+/** Axes typed to three digits pass. Anything further from square is worth a word. */
 const CROOKED = 2e-3;
 const DEGENERATE = 1e-6;
 
@@ -69,9 +69,9 @@ function axesFromColumns(values: Values, model: Builder): Matrix3 {
   if (y && distance(y, axes[1]) > Math.SQRT2) {
     throw new DeckError('its axes are left-handed. The y axis must be z × x.');
   }
-  const error = Math.max(...columns.map((column, k) => (column ? distance(column, axes[k]) : 0)));
+  const error = Math.max(...[x, y, z].map((column, k) => (column ? distance(column, axes[k]) : 0)));
   if (error > CROOKED) {
-    model.warn(`its axes are ${brief(error, 2)} from orthonormal, and were squared up around z.`);
+    model.warn(`its axes are ${brief(error, 2)} rad from square, and were squared up around z.`);
   }
   return axes;
 }

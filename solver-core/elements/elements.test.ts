@@ -1,0 +1,287 @@
+// One property test over the element list. Its cases come from the schemas, so a new joint, motion
+// or force is covered without new test code.
+
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { range } from '../math/arrays.ts';
+import { axesFrom, fromQuaternion } from '../math/rotation.ts';
+import { loadModel } from '../model/load.ts';
+import { blockValues } from '../sparse/pattern.ts';
+import { compileSystem } from '../system/compile.ts';
+import { compileNewton } from '../system/compile-newton.ts';
+import { State } from '../system/state.ts';
+import { Deck, GROUND } from '../testing/deck.ts';
+import { joint, jointPrimitive } from './constraints/joint.ts';
+import { ELEMENTS } from './list.ts';
+
+const DELTA = 1e-5;
+const TIME = 0.37;
+
+/** Each case is a stream of seeded numbers in (−1, 1), none of them near zero. */
+const streams = fc.noShrink(fc.infiniteStream(fc.noBias(fc.integer({ min: -899, max: 899 }))));
+
+function forRandomCases(check) {
+  const property = fc.asyncProperty(streams, (stream) =>
+    check(() => {
+      const { value } = stream.next();
+      return (value + (value < 0 ? -100 : 100)) / 1000;
+    }),
+  );
+  return fc.assert(property, { seed: 20261220, numRuns: 5 });
+}
+
+const randomVector = (random) => [random(), random(), random()];
+
+function randomBody(deck, random) {
+  const moments = [2, 2.5, 3].map((moment) => moment + random() / 2);
+  const products = { inertia_xy: random() / 5, inertia_yz: random() / 5, inertia_xz: random() / 5 };
+  return deck.body('Body', 2 + random(), moments, randomVector(random), {
+    z: randomVector(random),
+    x: randomVector(random),
+    ...products,
+  });
+}
+
+/** Every combination of an element's keywords and flags. */
+function variantsOf({ attributes }) {
+  return Object.entries(attributes).reduce(
+    (variants, [name, { choices }]) =>
+      choices
+        ? variants.flatMap((variant) => choices.map((choice) => ({ ...variant, [name]: choice })))
+        : variants,
+    [{}],
+  );
+}
+
+/** A deck with the element between markers that lie anywhere, on any two bodies. */
+function deckWith(definition, variant, random, makeBodies) {
+  const deck = new Deck();
+  const [i, j] = makeBodies(deck).map((body) =>
+    deck.marker(body, randomVector(random), randomVector(random), randomVector(random)),
+  );
+  const pair = { i_marker_id: i, j_marker_id: j };
+  const ofState = ` + DX(${i},${j},${j})*VR(${i},${j}) + WZ(${i},${j},${i})**2 + AY(${i},${j})`;
+
+  const values = { ...variant };
+  for (const [name, { type, isRequired }] of Object.entries(definition.attributes)) {
+    if (name in pair) values[name] = pair[name];
+    else if (name === 'joint_id')
+      values[name] = deck.add(joint.name, { type: 'CYLINDRICAL', ...pair });
+    else if (type === 'expression')
+      values[name] =
+        `SIN(2*TIME)${'i_marker_id' in definition.attributes && definition.group === 'Forces' ? ofState : ''}`;
+    else if (type === 'real' && (isRequired || definition.attributes[name].fallback))
+      values[name] = random();
+  }
+  deck.add(definition.name, values);
+  return deck;
+}
+
+/** A compiled model at a random pose and velocity, which can be probed around that point. */
+class Probe {
+  constructor(deck, random) {
+    const model = loadModel(deck.xml);
+    expect(model.problems).toEqual([]);
+    this.system = compileSystem(model.parts, false);
+    this.state = new State(this.system);
+    this.newton = compileNewton(this.system);
+    this.state.load(this.newton.program);
+    this.count = this.system.freedomCount;
+
+    this.state.place(0, this.state.variables);
+    this.play('start');
+    this.state.commit(TIME, this.state.variables.map(random));
+    this.multipliers = this.state.solved.map(random).fill(0, 0, this.count);
+  }
+
+  play(...tapes) {
+    for (const tape of tapes) this.state.machine.play(this.system.tapes[tape]);
+  }
+
+  /** What `read` gives after a move in time and in the variables. */
+  at(read, move = () => 0, time = 0) {
+    this.state.place(
+      TIME + time,
+      this.state.variables.map((value, k) => value + move(k)),
+    );
+    return read(this.state.views).slice();
+  }
+
+  difference(read, direction, timeRate = 0) {
+    const [ahead, behind] = [DELTA, -DELTA].map((delta) =>
+      this.at(read, (k) => delta * direction(k), delta * timeRate),
+    );
+    return ahead.map((value, k) => (value - behind[k]) / (2 * DELTA));
+  }
+
+  /** The derivative along the motion, with no acceleration. */
+  coastingRate(read) {
+    const rates = this.at(this.reader(['forces'], 'rates'));
+    return this.difference(read, (k) => rates[k], 1);
+  }
+
+  reader(tapes, region) {
+    return (views) => {
+      views.resolved.set(this.multipliers);
+      this.play(...tapes);
+      return views[region];
+    };
+  }
+}
+
+function expectClose(found, wanted) {
+  expect(found.length).toBe(wanted.length);
+  const scale = Math.max(1, ...wanted.map(Math.abs));
+  for (const [k, value] of wanted.entries())
+    expect(Math.abs(found[k] - value) / scale).toBeLessThan(2e-5);
+}
+
+const unit = (index) => (k) => Number(k === index);
+
+function checkConstraintDerivatives(probe) {
+  const { system, count } = probe;
+  const gaps = probe.reader(['violation'], 'gaps');
+  const slips = probe.reader(['violation'], 'slips');
+  expectClose(probe.at(slips), probe.coastingRate(gaps));
+
+  const bias = probe.at(probe.reader(['jacobian'], 'rightSide')).subarray(count);
+  expectClose(
+    bias.map((value) => -value),
+    probe.coastingRate(slips).subarray(count),
+  );
+
+  const blocks = probe.at(probe.reader(['jacobian'], 'blocks'));
+  for (const { start, jacobians } of system.constraints) {
+    for (const { body, block } of jacobians) {
+      const G = blockValues(block.pattern, blocks, block.address.offset);
+      for (const c of range(body.dimensions.length)) {
+        const column = probe
+          .difference(gaps, unit(body.start + c))
+          .subarray(start, start + G.length);
+        expectClose(
+          G.map((row) => row[c]),
+          column,
+        );
+      }
+    }
+  }
+}
+
+/** K and C, as the stiff method applies them, against differences of f − Gᵀλ. */
+function checkTangents(probe) {
+  const { newton, count, state } = probe;
+  const applied = probe.reader(['forces'], 'rightSide');
+  const netForce = (views) => {
+    const force = applied(views).slice(0, count);
+    views.rightSide.fill(0);
+    probe.play('reactions');
+    return force.map((value, k) => value - views.rightSide[k]);
+  };
+
+  probe.at(applied);
+  state.machine.play(newton.linearise);
+  const [displacements, velocities, solution] = ['displacements', 'velocities', 'solution'].map(
+    (name) => state.machine.view(newton.real[name]),
+  );
+  for (const k of range(2 * count)) {
+    displacements.set(range(count).map(unit(k)));
+    velocities.set(range(count).map(unit(k - count)));
+    solution.fill(0);
+    state.machine.play(newton.real.solve[0]);
+    expectClose(solution.slice(0, count), probe.difference(netForce, unit(k)));
+  }
+}
+
+const CASES = ELEMENTS.filter(({ group }) =>
+  ['Joints', 'Motions', 'Forces'].includes(group),
+).flatMap((definition) =>
+  variantsOf(definition).map((variant) => [
+    [definition.name, ...Object.values(variant)].join(' '),
+    definition,
+    variant,
+  ]),
+);
+
+describe('generated derivatives agree with differences', () => {
+  test.each(CASES)('%s', (_name, definition, variant) =>
+    forRandomCases((random) => {
+      const rigid = (deck) => randomBody(deck, random);
+      const pairings = [
+        (deck) => [rigid(deck), rigid(deck)],
+        (deck) => [rigid(deck), GROUND],
+        (deck) => [deck.point('Point', 1, randomVector(random)), rigid(deck)],
+      ];
+      for (const makeBodies of pairings) {
+        const probe = new Probe(deckWith(definition, variant, random, makeBodies), random);
+        checkConstraintDerivatives(probe);
+        checkTangents(probe);
+      }
+    }),
+  );
+});
+
+/** From the reference pages. */
+const REMOVED = {
+  FIXED: 6,
+  REVOLUTE: 5,
+  TRANSLATIONAL: 5,
+  CYLINDRICAL: 4,
+  UNIVERSAL: 4,
+  HOOKE: 4,
+  CONSTANT_VELOCITY: 4,
+  SPHERICAL: 3,
+  ATPOINT: 3,
+  PLANAR: 3,
+  ORIENTATION: 3,
+  INLINE: 2,
+  PARALLEL_AXES: 2,
+  INPLANE: 1,
+  PERPENDICULAR: 1,
+  SCREW: 1,
+  RACK_PINION: 1,
+  FREE: 0,
+};
+
+describe('each joint removes its freedoms', () => {
+  const types = [joint, jointPrimitive].flatMap(({ name, attributes }) =>
+    attributes.type.choices.map((type) => [name, type]),
+  );
+
+  test('there are 17 joints and 6 primitives', () => {
+    expect(types).toHaveLength(17 + 6);
+  });
+
+  test.each(types)('%s %s', (kind, type) =>
+    forRandomCases(async (random) => {
+      const deck = new Deck({
+        world: {
+          origin: randomVector(random),
+          axes: fromQuaternion([random(), ...randomVector(random)]),
+        },
+      });
+      const [x, y, z] = axesFrom(randomVector(random), randomVector(random));
+      const isCrossed = ['UNIVERSAL', 'PERPENDICULAR', 'RACK_PINION'].includes(type);
+      const sizes = kind === joint.name ? { pitch: 0.3, pitch_diameter: 0.4 } : {};
+      deck.joint(
+        type,
+        randomBody(deck, random),
+        randomBody(deck, random),
+        randomVector(random),
+        z,
+        {
+          kind,
+          x,
+          ...(isCrossed && { zj: x, xj: y }),
+          ...sizes,
+        },
+      );
+
+      const { dof, redundantConstraints, diagnostics } = await deck.transient(0.01).run();
+      expect({ dof, redundantConstraints, diagnostics }).toEqual({
+        dof: 12 - REMOVED[type],
+        redundantConstraints: 0,
+        diagnostics: [],
+      });
+    }),
+  );
+});

@@ -1,0 +1,37 @@
+import type { State } from '../system/state.ts';
+import { factor, geometricMetric, refactor, solveRefined } from './saddle.ts';
+
+/** Round-off in the self-stress is about 1e-16 divided by this. */
+const SHARING_COMPLIANCE = 1e-9;
+const SHARING_ACCURACY = 1e-12;
+
+/** Evaluates the forces at the present poses, and solves for `solved`. */
+export function solveOnce(state: State): void {
+  refactor(state, state.inertia);
+  state.machine.play(state.system.tapes.forces);
+  solveRefined(state, state.solveAccuracy, state.second ** -2);
+  state.solved.set(state.views.solution);
+  state.counts.evaluations++;
+}
+
+/**
+ * Lets expressions read the latest solution. With `shareLoads`, redundant constraints take their
+ * part: of all multipliers that exert the same forces, those of least size are chosen.
+ */
+export function publishSolution(state: State, shareLoads: boolean): void {
+  const { machine, system, views } = state;
+  views.resolved.set(state.solved);
+  if (!shareLoads || state.rows.droppedCount === 0) return;
+
+  views.rightSide.fill(0);
+  machine.play(system.tapes.reactions);
+  state.sharing ??= geometricMetric(system, SHARING_COMPLIANCE);
+  factor(state, state.sharing);
+  let load = 0;
+  for (let k = 0; k < system.freedomCount; k++) {
+    load = Math.max(load, Math.abs(views.rightSide[k]) / system.weights[k]);
+  }
+  if (!solveRefined(state, SHARING_ACCURACY, load)) return;
+  for (let k = system.freedomCount; k < system.unknownCount; k++)
+    views.resolved[k] = views.solution[k];
+}
