@@ -30,8 +30,8 @@ export function Surface({
   return (
     <meshStandardMaterial
       color={color}
-      metalness={isMetal ? 0.55 : 0.25}
-      roughness={isMetal ? 0.32 : 0.42}
+      metalness={isMetal ? 0.35 : 0.12}
+      roughness={isMetal ? 0.3 : 0.36}
       emissive={isMetal ? SELECTION_GLOW : color}
       emissiveIntensity={isSelected ? 0.45 : 0}
       side={DoubleSide}

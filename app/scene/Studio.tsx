@@ -1,8 +1,14 @@
-import { Grid, OrbitControls } from '@react-three/drei';
+import { OrbitControls } from '@react-three/drei';
 import { useThree } from '@react-three/fiber';
-import { type ComponentRef, useEffect, useLayoutEffect, useRef } from 'react';
-import { MathUtils, Matrix4, type PerspectiveCamera, PMREMGenerator, Vector3 } from 'three';
-import { RoomEnvironment } from 'three/examples/jsm/environments/RoomEnvironment.js';
+import { type ComponentRef, useLayoutEffect, useRef } from 'react';
+import {
+  BufferGeometry,
+  Float32BufferAttribute,
+  MathUtils,
+  Matrix4,
+  type PerspectiveCamera,
+  Vector3,
+} from 'three';
 import { THEMES, useSettings } from '../shell/settings.ts';
 import type { Stage } from './stage.ts';
 
@@ -10,21 +16,31 @@ const VIEW_DIRECTION = new Vector3(0.42, 0.3, 1).normalize();
 const MARGIN = 1.27;
 const NEAREST = 1.5;
 
-/** Soft reflections from a room that is made here, so that no image has to be fetched. */
-function useRoomLight(): void {
-  const gl = useThree((state) => state.gl);
-  const scene = useThree((state) => state.scene);
-  useEffect(() => {
-    const generator = new PMREMGenerator(gl);
-    const room = new RoomEnvironment();
-    const target = generator.fromScene(room, 0.04, 0.1, 100, { size: 64 });
-    scene.environment = target.texture;
-    scene.environmentIntensity = 0.55;
-    room.dispose();
-    generator.dispose();
-    return () => target.dispose();
-  }, [gl, scene]);
+const GRID_CELL = 0.15;
+const GRID_CELLS = 14;
+
+/** Lines that fade towards the rim. A shader would do the same, and fill the whole view to do it. */
+function fadingGrid(): BufferGeometry {
+  const positions: number[] = [];
+  const colors: number[] = [];
+  function addPoint(x: number, z: number): void {
+    positions.push(x * GRID_CELL, 0, z * GRID_CELL);
+    colors.push(1, 1, 1, 0.7 * Math.max(0, 1 - Math.hypot(x, z) / GRID_CELLS));
+  }
+
+  for (let across = -GRID_CELLS; across <= GRID_CELLS; across++) {
+    for (let along = -GRID_CELLS; along < GRID_CELLS; along++) {
+      if (Math.hypot(across, along + 0.5) > GRID_CELLS) continue;
+      for (const end of [along, along + 1]) addPoint(across, end);
+      for (const end of [along, along + 1]) addPoint(end, across);
+    }
+  }
+  return new BufferGeometry()
+    .setAttribute('position', new Float32BufferAttribute(positions, 3))
+    .setAttribute('color', new Float32BufferAttribute(colors, 4));
 }
+
+const GRID = fadingGrid();
 
 /** The distance from which all the points are in view. */
 function distanceToSee(points: readonly Vector3[], { fov, aspect }: PerspectiveCamera): number {
@@ -44,7 +60,6 @@ export function Studio({ stage }: { stage: Stage }) {
   const { floor, shadow } = THEMES[useSettings((state) => state.theme)];
   const camera = useThree((state) => state.camera) as PerspectiveCamera;
   const controls = useRef<ComponentRef<typeof OrbitControls>>(null);
-  useRoomLight();
 
   useLayoutEffect(() => {
     camera.position.copy(VIEW_DIRECTION).multiplyScalar(distanceToSee(stage.points, camera));
@@ -61,33 +76,30 @@ export function Studio({ stage }: { stage: Stage }) {
         zoomToCursor
         maxDistance={40}
       />
+      <hemisphereLight args={['#ffffff', '#8a93a5', 2.3]} />
       <directionalLight
-        position={[-1.4, 4, 2.6]}
+        position={[-1.2, 4, 2.2]}
         intensity={1.9}
         castShadow
-        shadow-mapSize={[2048, 2048]}
-        shadow-normalBias={0.008}
-        shadow-radius={4}
+        shadow-mapSize={[1024, 1024]}
+        shadow-normalBias={0.012}
+        shadow-radius={2.5}
       >
-        <orthographicCamera attach="shadow-camera" args={[-1.4, 1.4, 1.4, -1.4, 2, 9]} />
+        <orthographicCamera attach="shadow-camera" args={[-1.1, 1.1, 1.1, -1.1, 2, 9]} />
       </directionalLight>
-      <directionalLight position={[3, 1, -2]} intensity={0.5} />
+      <directionalLight position={[3, 1, 4]} intensity={0.9} />
       <group position-y={stage.floor}>
-        <Grid
-          args={[7, 7]}
-          cellSize={0.1}
-          sectionSize={0.5}
-          cellColor={floor}
-          sectionColor={floor}
-          cellThickness={0.6}
-          sectionThickness={1}
-          fadeFrom={0}
-          fadeDistance={2.8}
-          fadeStrength={1.6}
-          material-depthWrite={false}
-        />
-        <mesh rotation-x={-Math.PI / 2} position-y={-0.002} receiveShadow renderOrder={-1}>
-          <planeGeometry args={[7, 7]} />
+        <lineSegments geometry={GRID} renderOrder={-1}>
+          <lineBasicMaterial
+            color={floor}
+            vertexColors
+            transparent
+            depthWrite={false}
+            toneMapped={false}
+          />
+        </lineSegments>
+        <mesh rotation-x={-Math.PI / 2} receiveShadow renderOrder={-1}>
+          <circleGeometry args={[1.8]} />
           <shadowMaterial opacity={shadow} depthWrite={false} />
         </mesh>
       </group>

@@ -5,14 +5,16 @@ import { loadModel } from '../../solver-core/model/load.ts';
 import { describeModel } from '../../solver-core/results/outline.ts';
 import { frameLength, type Outcome, type Solver } from './protocol.ts';
 
-/** Short enough that a newer request is taken up within a frame or two of the display. */
-const SLICE_MS = 25;
+/** The first frames come quickly. Later slices are longer, so that a busy page wastes less time. */
+const FIRST_SLICE_MS = 25;
+const LONGEST_SLICE_MS = 100;
 /** Frames for a smooth animation, however coarse the deck's print interval. Big models get fewer. */
 const SMOOTH_FRAMES = 1200;
 const SMOOTH_NUMBERS = 4e6;
 
 let run: Generator<number, Outcome>;
 let pending: number[] = [];
+let sliceMs = FIRST_SLICE_MS;
 
 function keepFrame(time: number, channels: Float64Array, scene: Float64Array): void {
   pending.push(time);
@@ -28,12 +30,14 @@ const solver: Solver = {
     const runs = planRuns(model.parts, {}, []);
 
     pending = [];
+    sliceMs = FIRST_SLICE_MS;
     run = solve(model, { withScene: true, leastFrames }, keepFrame);
     return { outline, problems: model.problems, span: [runs[0].start, runs[runs.length - 1].end] };
   },
 
   nextSlice() {
-    const deadline = performance.now() + SLICE_MS;
+    const deadline = performance.now() + sliceMs;
+    sliceMs = Math.min(2 * sliceMs, LONGEST_SLICE_MS);
     let progress = run.next();
     while (!progress.done && performance.now() < deadline) progress = run.next();
 

@@ -22,7 +22,7 @@ const OPERATIONS = {
 
 test.each(Object.entries(OPERATIONS))('%s and its first two derivatives', (name, plain) => {
   // Both arguments vary with x, at x = 0.3 and y = 0.8.
-  const f = ({ ...maths })[name](maths.mul(x, y), maths.add(x, y));
+  const f = { ...maths }[name](maths.mul(x, y), maths.add(x, y));
   const along = partial(x);
   const [value, slope, curvature] = evaluate([f, along(f), along(along(f))], [0.3, 0.8]);
 
