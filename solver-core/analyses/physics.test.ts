@@ -131,6 +131,20 @@ describe.each(PLACEMENTS)('%s', (_name, placement) => {
       expectSeries(await deck.transient(3, 0.125).run(), follower, (t) => 2 * PI * t, 1e-6);
     });
 
+    test('a four-bar that is nearly a parallelogram takes its sharp bend', async () => {
+      const lengths = { crank: 0.9999, coupler: 2, rocker: 1, frame: 2 };
+      const deck = newDeck();
+      const pins = fourBar(deck, lengths, 1);
+      deck.motion(pins[0], '3*TIME');
+      const height = deck.output(`DY(${pins[2].i},1,1)`);
+      expectSeries(
+        await deck.transient(5).run(),
+        height,
+        (t) => couplerPoint(lengths, 1 + 3 * t)[1],
+        1e-9,
+      );
+    });
+
     const BEND = 0.6;
     const shaft = [cos(BEND), sin(BEND), 0];
     const normal = [-sin(BEND), cos(BEND), 0];

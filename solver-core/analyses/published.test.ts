@@ -87,3 +87,11 @@ test.each([1e-6, 1e-8, 1e-10, 1e-12])(
     );
   },
 );
+
+test.each([1e-5, 1e-8])('with its links up to 1e-8 out, it still does at %s', async (tolerance) => {
+  let count = 0;
+  const disturbed = (_whole, x) => `pos_x="${Number(x) + 1e-8 * Math.sin(++count)}"`;
+  const deck = `${read('double-four-bar')}`.replace(/pos_x="([^"]+)"/g, disturbed);
+  const { channels } = await simulate(await loadDeck(deck), { tolerance });
+  expect(Math.abs(channels['req2.f2'].at(-1) - 0.3284581115)).toBeLessThan(5e-3);
+});

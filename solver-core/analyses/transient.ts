@@ -1,7 +1,9 @@
 import { brief, problemAt } from '../deck/diagnostics.ts';
 import type { TransientRun } from '../elements/parts.ts';
 import { ErrorNorm } from '../integrators/error-norm.ts';
+import type { Step } from '../integrators/method.ts';
 import { MethodChoice } from '../integrators/method-choice.ts';
+import { SingularityWatch } from '../integrators/singularity-watch.ts';
 import { evaluateRates } from '../mechanics/dynamics.ts';
 import { findNotFinite } from '../mechanics/not-finite.ts';
 import { project } from '../mechanics/projection.ts';
@@ -39,6 +41,7 @@ export class Transient {
   readonly #redundantAtStart: number;
   readonly #norm: ErrorNorm;
   readonly #methods: MethodChoice;
+  readonly #watch: SingularityWatch;
   readonly #switches: TimeSwitches;
   readonly #frames: FrameSchedule;
   readonly #next: Float64Array;
@@ -60,6 +63,7 @@ export class Transient {
     this.#redundantAtStart = state.rows.droppedCount;
     this.#norm = new ErrorNorm(state, this.#tolerance / tolerance);
     this.#methods = new MethodChoice(state, this.#norm, this.#tolerance, !isKinematic);
+    this.#watch = new SingularityWatch(state, this.#tolerance);
     this.#switches = new TimeSwitches(state, this.#smallestStep);
     this.#frames = new FrameSchedule(run);
     this.#next = state.variables.slice();
@@ -98,48 +102,74 @@ export class Transient {
     return Math.max(h, 10 * this.#smallestStep);
   }
 
+  /** One attempt at a step. If it fails before a singular position, a leap is tried as well. */
   *#step(h: number): Generator<void> {
     const state = this.#state;
     const method = this.#methods.current;
-    const next = this.#next;
-    const start = state.time;
 
-    if (!method.attempt(h, next)) return this.#reject();
-    const turn = this.#largestTurn(next);
-    state.place(start + h, next);
-    if (
-      turn > LARGEST_TURN ||
-      !project(state, CLOSED, true) ||
-      droppedGap(state) > LARGEST_MISFIT
-    ) {
-      if (!state.views.gaps.every(Number.isFinite)) state.fault = findNotFinite(state, start + h);
+    if (method.attempt(h, this.#next)) {
+      const turn = this.#largestTurn(this.#next);
+      if (turn <= LARGEST_TURN && this.#land(h)) {
+        const hasNewRows = yield* this.#commit(method, h);
+        method.accept();
+        method.stepSize = Math.min(method.stepSize, (0.8 * LARGEST_TURN * h) / turn);
+        if (hasNewRows) method.restart();
+        if (this.#methods.isStiff) state.counts.stiffSteps++;
+        this.#methods.afterStep(state.time);
+        return;
+      }
       method.stepSize = h / 2;
-      return this.#reject();
     }
-    next.set(state.views.variables);
+
+    const { leap, h: span = 0 } = this.#watch.proposeLeap() ?? {};
+    if (leap && this.#isClearFor(span) && leap.attempt(span, this.#next) && this.#land(span)) {
+      yield* this.#commit(leap, span);
+      method.stepSize = Math.max(method.stepSize, Math.min(h, span));
+      method.restart();
+    } else {
+      this.#reject();
+    }
+  }
+
+  #isClearFor(h: number): boolean {
+    const { time } = this.#state;
+    return time + h <= this.#run.end && !this.#switches.between(time, time + h);
+  }
+
+  /** Projects the end of a step onto the constraints, and returns whether it will do. */
+  #land(h: number): boolean {
+    const state = this.#state;
+    const time = state.time + h;
+    state.place(time, this.#next);
+    if (project(state, CLOSED, true) && droppedGap(state) <= LARGEST_MISFIT) {
+      this.#next.set(state.views.variables);
+      return this.#watch.isSafeLanding(time);
+    }
+    if (!state.views.gaps.every(Number.isFinite)) state.fault = findNotFinite(state, time);
+    return false;
+  }
+
+  /** Gives out the frames within a step and moves to its end. Returns whether other rows were dropped. */
+  *#commit(step: Step, h: number): Generator<void, boolean> {
+    const state = this.#state;
+    const start = state.time;
     const isStale = isChoiceStale(state);
 
     // A frame at the very end of the step waits, in case a switch lies there.
     for (const frames = this.#frames; frames.next < start + h; frames.advance()) {
-      method.interpolate((frames.next - start) / h, this.#between);
+      step.interpolate((frames.next - start) / h, this.#between);
       emitFrame(state, frames.next, this.#between, this.#frameGap, this.#sink);
       yield;
     }
 
-    state.commit(start + h, next);
+    state.commit(start + h, this.#next);
     state.fault = undefined;
     state.counts.steps++;
-    if (this.#methods.isStiff) state.counts.stiffSteps++;
-    this.#norm.noteSpeeds(next);
-    method.accept();
-    method.stepSize = Math.min(method.stepSize, (0.8 * LARGEST_TURN * h) / turn);
-
-    if (isStale) {
-      dropRows(state, findRedundantRows(state));
-      method.restart();
-    }
-    this.#methods.afterStep(state.time);
+    this.#norm.noteSpeeds(this.#next);
+    this.#watch.accept();
+    if (isStale) dropRows(state, findRedundantRows(state));
     this.#emitCountedFrame();
+    return isStale;
   }
 
   #reject(): void {

@@ -25,8 +25,9 @@ export function couplerPoint({ crank, coupler, rocker, frame }, angle) {
 
 export const CRANK_ROCKER = { crank: 0.5, coupler: 1.2, rocker: 0.8, frame: 1 };
 
-export function fourBar(deck, lengths = CRANK_ROCKER) {
-  const points = [O, [lengths.crank, 0, 0], couplerPoint(lengths, 0), [lengths.frame, 0, 0]];
+export function fourBar(deck, lengths = CRANK_ROCKER, angle = 0) {
+  const pin = [lengths.crank * Math.cos(angle), lengths.crank * Math.sin(angle), 0];
+  const points = [O, pin, couplerPoint(lengths, angle), [lengths.frame, 0, 0]];
   const links = ['Crank', 'Coupler', 'Rocker'].map((name, k) =>
     deck.rod(name, 1, points[k], points[k + 1]),
   );
