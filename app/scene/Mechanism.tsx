@@ -18,6 +18,9 @@ import { Triads } from './Triads.tsx';
 /** Before any other frame callback, which may then read the poses. */
 const FIRST = -2;
 
+/** In units. In a long chain, arrows follow the size of the links and not of the whole. */
+const ARROW_SPACE = 60;
+
 /** The scene is drawn only when something in it may have changed. */
 function useRedrawOnChange(): void {
   const invalidate = useThree((state) => state.invalidate);
@@ -77,7 +80,13 @@ export function Mechanism({ recording }: { recording: Recording }) {
         <Bodies pieces={pieces} poses={poses} />
         <Connectors scene={scene} unit={unit} poses={poses} />
         <Triads scene={scene} unit={unit} poses={poses} />
-        {layers.forces && <LoadArrows recording={recording} poses={poses} radius={stage.radius} />}
+        {layers.forces && (
+          <LoadArrows
+            recording={recording}
+            poses={poses}
+            radius={Math.min(stage.radius, ARROW_SPACE * unit)}
+          />
+        )}
         {layers.traces && <Traces recording={recording} />}
       </group>
     </>

@@ -207,7 +207,7 @@ function lump(
     return new BoxGeometry(2.6 * unit, 2.6 * unit, 4 * unit).applyMatrix4(
       matrixOf(guide.anchor.X_BA),
     );
-  if (!hinge) return sphere(radius);
+  if (!hinge) return sphere(radius, 64);
 
   const height = layer * LAYER_SPACING * unit;
   const half = (PLATE_THICKNESS * unit) / 2;
@@ -244,7 +244,7 @@ export function generateLink(
   if (points.length === 1) return lump(scene, proportions, body, layer);
 
   const axis = flatAxis(scene, proportions, body);
-  const parts: BufferGeometry[] = hasBob ? [sphere(2 * unit)] : [];
+  const parts: BufferGeometry[] = hasBob ? [sphere(2 * unit, 40)] : [];
   if (axis) {
     // Links of one layer may cross. Their thickness differs a little so that the faces do not flicker.
     parts.push(

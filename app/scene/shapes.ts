@@ -28,7 +28,8 @@ export function cylinder(radius: number, from: number, to: number, segments = 28
     .translate(0, 0, (from + to) / 2);
 }
 
-export const sphere = (radius: number): BufferGeometry => new SphereGeometry(radius, 24, 16);
+export const sphere = (radius: number, segments = 20): BufferGeometry =>
+  new SphereGeometry(radius, segments, segments / 2);
 
 export function rod(a: Vector3, b: Vector3, radius: number): BufferGeometry {
   return cylinder(radius, 0, a.distanceTo(b), 20).lookAt(b.clone().sub(a)).translate(a.x, a.y, a.z);

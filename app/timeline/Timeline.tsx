@@ -50,7 +50,11 @@ export function Timeline() {
         max={start + span}
         step={span / SLIDER_STEPS}
         style={{ '--solved': (reached - start) / span } as React.CSSProperties}
-        onInput={(event) => seek(event.currentTarget.valueAsNumber)}
+        onInput={({ currentTarget }) => {
+          seek(currentTarget.valueAsNumber);
+          // It cannot be dragged past the last frame.
+          currentTarget.value = `${useClock.getState().time}`;
+        }}
       />
       <span className="readout">
         <span ref={readout} role="timer" />

@@ -66,7 +66,8 @@ export function explainBreakdown(
       'conflict',
       culprit,
       `it cannot be satisfied ${when}${others.length > 0 ? `: it conflicts with ${namesOf(others)}` : ''}. ` +
-        'Remove a motion or a joint, or make them agree.',
+        'Remove a motion or a joint, or make them agree. A start at a singular position needs ' +
+        'initial velocities that choose a branch.',
     );
   }
 

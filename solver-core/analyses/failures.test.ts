@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Deck, expectSeries, G, GROUND, O, PLACEMENTS, X, Y, Z } from '../testing/deck.ts';
-import { CRANK_ROCKER, fourBar, pendulum, slider } from '../testing/mechanisms.ts';
+import { CRANK_ROCKER, fourBar, pendulum, push, slider } from '../testing/mechanisms.ts';
 
 /** Expects one error, at the line of the element with this label, and returns the result. */
 async function expectFailure(deck, label, cause) {
@@ -14,16 +14,6 @@ async function expectFailure(deck, label, cause) {
   for (const series of Object.values(result.channels))
     expect(series.every(Number.isFinite)).toBe(true);
   return result;
-}
-
-function push(deck, guide, label, val_expression) {
-  deck.add('Force_Scalar_TwoBody', {
-    label,
-    type: 'FORCE',
-    is_action_only: 'TRUE',
-    val_expression,
-    ...guide.pair,
-  });
 }
 
 describe.each(PLACEMENTS)('%s', (_name, placement) => {
@@ -106,8 +96,8 @@ test.each([
 ])('a force that stops being a number %s', async (_when, expression, frames) => {
   const deck = new Deck();
   const { guide } = slider(deck);
-  push(deck, guide, 'Sound', '1');
-  push(deck, guide, 'Faulty', expression);
+  push(deck, guide, '1', 'Sound');
+  push(deck, guide, expression, 'Faulty');
   deck.output(`ACCX(${guide.i})`);
   expect(
     (await expectFailure(deck.transient(1), 'Faulty', /not a finite number/)).time,
@@ -136,21 +126,21 @@ test('a request that stops being a number', async () => {
 test('a motion that grows without bound', async () => {
   const deck = new Deck();
   const { guide } = slider(deck, { v: X });
-  push(deck, guide, 'Runaway', `2*VX(${guide.i})**2`);
+  push(deck, guide, `2*VX(${guide.i})**2`, 'Runaway');
   await expectFailure(deck.transient(2), 'Block', /cannot be followed at time 1/);
 });
 
 test('a force that depends on its own load', async () => {
   const deck = new Deck();
   const { guide } = slider(deck);
-  push(deck, guide, 'Circle', `SFORCE(${deck.lastId + 1},0,1)`);
+  push(deck, guide, `SFORCE(${deck.lastId + 1},0,1)`, 'Circle');
   await expectFailure(deck.transient(1), 'Circle', /its own load/);
 });
 
 test('a force that cancels the inertia', async () => {
   const deck = new Deck();
   const { guide } = slider(deck);
-  push(deck, guide, 'Negative mass', `1+2*ACCX(${guide.i})`);
+  push(deck, guide, `1+2*ACCX(${guide.i})`, 'Negative mass');
   await expectFailure(deck.transient(1), 'Block', /no accelerations and reactions agree/);
 });
 

@@ -12,6 +12,12 @@ export type FrameSink = (time: number, channels: Float64Array, scene: Float64Arr
 /** Beyond any plot's needs, and most likely a slip in the print interval. */
 const MOST_FRAMES = 5_000_000;
 
+/** The time between the frames that are due by the clock. */
+export function intervalOf({ start, end, output }: TransientRun): number {
+  if ('interval' in output) return output.interval;
+  return (end - start) / ('count' in output ? output.count : 1);
+}
+
 /** The output times of a run, one after another. */
 export class FrameSchedule {
   /** Infinite when the run has no more frames. */
@@ -25,7 +31,7 @@ export class FrameSchedule {
   constructor(run: TransientRun) {
     const span = run.end - run.start;
     this.#run = run;
-    this.#interval = 'interval' in run.output ? run.output.interval : span;
+    this.#interval = intervalOf(run);
     // An end that is a whole number of intervals, but for round-off, gets no frame just before it.
     this.#last = span > 0 ? Math.max(1, Math.ceil(span / this.#interval - 1e-6)) : 0;
     this.next = run.start;

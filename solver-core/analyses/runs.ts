@@ -1,6 +1,7 @@
 import type { Problem } from '../deck/diagnostics.ts';
 import { DEFAULT_FRAME_COUNT } from '../elements/commands/simulate.ts';
 import type { Parts, TransientRun } from '../elements/parts.ts';
+import { intervalOf } from './frames.ts';
 
 export interface RunOptions {
   /** Replaces the deck's `integr_tol` in every run. */
@@ -15,6 +16,24 @@ export interface RunOptions {
 
 const DEFAULT_SECONDS = 5;
 
+function defaultRun({ units, settings }: Parts): TransientRun {
+  return {
+    start: 0,
+    end: DEFAULT_SECONDS / units.time[1],
+    output: { count: DEFAULT_FRAME_COUNT },
+    settings,
+  };
+}
+
+function withFrames(run: TransientRun, longestInterval: number): TransientRun {
+  if ('everySteps' in run.output || !(longestInterval < Infinity)) return run;
+  const interval = intervalOf(run);
+  return {
+    ...run,
+    output: { interval: interval / Math.max(1, Math.ceil(interval / longestInterval)) },
+  };
+}
+
 /** The deck's runs with the options applied. A deck with none gets one. */
 export function planRuns(
   parts: Parts,
@@ -22,23 +41,13 @@ export function planRuns(
   problems: Problem[],
 ): TransientRun[] {
   const runs = [...parts.runs];
-  if (runs.length === 0) {
-    const until = end ?? DEFAULT_SECONDS / parts.units.time[1];
-    runs.push({
-      start: 0,
-      end: until,
-      output: { interval: until / DEFAULT_FRAME_COUNT },
-      settings: parts.settings,
+  const last = runs.pop() ?? defaultRun(parts);
+  if (parts.runs.length === 0 && end === undefined) {
+    problems.push({
+      severity: 'info',
+      message: `The deck has no Simulate command, so it runs for ${DEFAULT_SECONDS} s.`,
     });
-    if (end === undefined) {
-      problems.push({
-        severity: 'info',
-        message: `The deck has no Simulate command, so it runs for ${DEFAULT_SECONDS} s.`,
-      });
-    }
   }
-
-  const last = runs.pop() as TransientRun;
   if (end !== undefined && end < last.start) {
     const message = `The end time ${end} lies before ${last.start}, where the last run starts.`;
     problems.push({ severity: 'error', message, line: last.source?.line });
@@ -50,16 +59,8 @@ export function planRuns(
   });
 
   const longestInterval = ((end ?? last.end) - runs[0].start) / leastFrames;
-  function refined(output: TransientRun['output']): TransientRun['output'] {
-    if (!('interval' in output) || !(longestInterval > 0)) return output;
-    return {
-      interval: output.interval / Math.max(1, Math.ceil(output.interval / longestInterval)),
-    };
-  }
-
   return runs.map((run) => ({
-    ...run,
-    output: refined(run.output),
+    ...withFrames(run, longestInterval),
     settings: { ...run.settings, tolerance: tolerance ?? run.settings.tolerance },
   }));
 }

@@ -6,7 +6,7 @@ import { MethodChoice } from '../integrators/method-choice.ts';
 import { SingularityWatch } from '../integrators/singularity-watch.ts';
 import { evaluateRates } from '../mechanics/dynamics.ts';
 import { findNotFinite } from '../mechanics/not-finite.ts';
-import { project } from '../mechanics/projection.ts';
+import { CLOSED, project } from '../mechanics/projection.ts';
 import { droppedGap, dropRows, findRedundantRows, isChoiceStale } from '../mechanics/redundancy.ts';
 import { MODE, type State } from '../system/state.ts';
 import { closeGaps, LARGEST_MISFIT } from './assembly.ts';
@@ -20,8 +20,6 @@ const LARGEST_TURN = 1.5;
 const SMALLEST_STEP = 1e-14;
 /** Below this, round-off is the larger error. */
 const TIGHTEST_TOLERANCE = 1e-13;
-/** Steps end this close to the constraints, because a singular position magnifies any gap. */
-const CLOSED = 1e-13;
 /** The frames' gaps and the linear solves are held this much tighter than the steps. */
 const INNER_SHARE = 1e-3;
 /** In a kinematic run a step only predicts, and this keeps the prediction on its branch. */
@@ -96,6 +94,7 @@ export class Transient {
     const state = this.#state;
     const { start, end, settings } = this.#run;
     evaluateRates(state, state.time, state.variables, this.#next);
+    if (state.fault) throw state.fault;
     const acceleration = this.#norm.largest(this.#next, state.system.freedomCount) || 0;
     const rate = Math.max(this.#norm.fastest, Math.sqrt(acceleration), 1 / (end - start));
     const h = Math.min((0.3 * this.#tolerance ** 0.2) / rate, settings.largestFirstStep);

@@ -120,7 +120,9 @@ export function keyword<const Word extends string>(
   function parse(given: string): Word {
     const word = meanings.get(plain(given));
     if (word) return word;
-    throw new DeckError(`this must be one of ${choices.join(', ')}.${suggestion(given, choices)}`);
+    throw new DeckError(
+      `this is not supported. Use ${choices.length > 1 ? 'one of ' : ''}${choices.join(', ')}.${suggestion(given, choices)}`,
+    );
   }
   return { ...attribute('keyword', description, parse, options), choices };
 }

@@ -137,8 +137,11 @@ export interface TransientRun {
   readonly source?: Source;
   readonly start: number;
   readonly end: number;
-  /** Frames come at an interval, or after every so many steps. */
-  readonly output: { readonly interval: number } | { readonly everySteps: number };
+  /** Frames come at an interval, in a number of equal ones, or after every so many steps. */
+  readonly output:
+    | { readonly interval: number }
+    | { readonly count: number }
+    | { readonly everySteps: number };
   readonly settings: IntegratorSettings;
 }
 

@@ -83,6 +83,28 @@ test('a stiff closed loop with redundant joints creeps as its damper allows', as
   expect(result.stats.steps).toBeLessThan(1500);
 });
 
+test('the force in a stiff mount is right between the steps too', async () => {
+  const deck = new Deck({ tolerance: 1e-6 });
+  const { block } = slider(deck);
+  const shaker = deck.body('Shaker', 0, undefined, X);
+  deck.motion(deck.joint('TRANSLATIONAL', shaker, GROUND, X, X), '0.1*(1-COS(TIME))');
+  const ends = { i_marker_id: block + 1, j_marker_id: shaker + 1 };
+  const mount = deck.add('Force_SpringDamper', {
+    stiffness: 1e8,
+    damping: 1e5,
+    length: 1,
+    ...ends,
+  });
+  const force = deck.output(`SPDP(${mount},0,2,1)*STEP(TIME,0.1,0,0.1,1)`);
+  // A position error of the tolerance's size would be 100 N.
+  expectSeries(
+    await deck.transient(6, 0.25).run(),
+    force,
+    (t) => (t > 0 ? 0.2 * Math.cos(t) : 0),
+    0.01,
+  );
+});
+
 test('a stiff boom settles to the sag that statics gives', async () => {
   const deck = new Deck({ tolerance: 1e-7 }).gravity([0, -G, 0]);
   let parent = GROUND;

@@ -6,13 +6,12 @@
 
 import { largestWeighted } from '../math/arrays.ts';
 import { evaluateRates } from '../mechanics/dynamics.ts';
-import { project } from '../mechanics/projection.ts';
+import { CLOSED, project } from '../mechanics/projection.ts';
 import type { State } from '../system/state.ts';
 import type { Step } from './method.ts';
 
 /** A leap that lands further from the constraints has met a real bend, which must be followed. */
 const LARGEST_MISS = 1e-5;
-const CLOSED = 1e-12;
 
 /** An Adams predictor and corrector, on the accelerations before the leap and at its two ends. */
 export class Leap implements Step {

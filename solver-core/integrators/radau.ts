@@ -7,25 +7,17 @@ import { NewtonSolver } from '../mechanics/newton.ts';
 import type { State } from '../system/state.ts';
 import type { ErrorNorm } from './error-norm.ts';
 import type { Method } from './method.ts';
-
-const ROOT_6 = Math.sqrt(6);
-const NODES = [(4 - ROOT_6) / 10, (4 + ROOT_6) / 10, 1];
-const ERROR = [(-13 - 7 * ROOT_6) / 3, (-13 + 7 * ROOT_6) / 3, -1 / 3];
-
-/** The inverse of the method's matrix has the eigenvalues γ and α ± iβ, with eigenvectors T. */
-const GAMMA = 3 + Math.cbrt(9) - Math.cbrt(3);
-const ALPHA = 3 + (Math.cbrt(3) - Math.cbrt(9)) / 2;
-const BETA = (3 ** (5 / 6) + 3 ** (7 / 6)) / 2;
-const T = [
-  [0.09443876248897524, -0.1412552950209542, 0.03002919410514742],
-  [0.2502131229653333, 0.20412935229379994, -0.3829421127572619],
-  [1, 1, 0],
-];
-const T_INVERSE = [
-  [4.178718591551904, 0.32768282076106237, 0.5233764454994495],
-  [-4.178718591551904, -0.32768282076106237, 0.47662355450055044],
-  [0.5028726349457868, -2.571926949855605, 0.5960392048282249],
-];
+import {
+  ALPHA,
+  BETA,
+  collocationSlope,
+  collocationWeight,
+  ERROR,
+  GAMMA,
+  NODES,
+  T,
+  T_INVERSE,
+} from './radau-coefficients.ts';
 
 const MOST_ITERATIONS = 7;
 /** The Jacobian is kept while each iteration shrinks the correction to this. */
@@ -41,15 +33,6 @@ const [MOST_SHRINKING, MOST_GROWTH] = [0.2, 8];
 
 /** Rough costs, in evaluations of the equations of motion. */
 const WORK = { iteration: 3 + 3, linearise: 3, factor: 12, estimate: 1 };
-
-/** The weight of stage `s` in the collocation polynomial, which is zero at the step's start. */
-function collocationWeight(s: number, fraction: number): number {
-  let weight = fraction / NODES[s];
-  for (let other = 0; other < NODES.length; other++) {
-    if (other !== s) weight *= (fraction - NODES[other]) / (NODES[s] - NODES[other]);
-  }
-  return weight;
-}
 
 export class Radau implements Method {
   stepSize = 0;
@@ -121,14 +104,27 @@ export class Radau implements Method {
     this.#growth = clamp(safety * error ** -0.25, MOST_SHRINKING, limit);
     if (!(error <= 1)) return this.#reject(this.#growth);
 
-    this.interpolate(1, next);
+    this.#collocate(1, next);
+    this.#newton.project(this.#state.time + h, next, this.#real);
     return true;
   }
 
+  /**
+   * Between the stages the polynomial is a little off in the stiff modes, and a stiff force
+   * magnifies that. So its defect is put through the implicit solve, which settles those modes.
+   */
   interpolate(fraction: number, variables: Float64Array): void {
-    variables.set(this.#state.variables);
+    const state = this.#state;
+    const defect = this.#real;
+    const time = state.time + fraction * this.#h;
+    this.#collocate(fraction, variables);
+
+    evaluateRates(state, time, variables, defect);
     for (let s = 0; s < NODES.length; s++)
-      addScaled(variables, collocationWeight(s, fraction), this.#offsets[s]);
+      addScaled(defect, -collocationSlope(s, fraction) / this.#h, this.#offsets[s]);
+    this.#newton.solveReal(defect);
+    if (Number.isFinite(this.#norm.of(defect))) addScaled(variables, 1, defect);
+    this.#newton.project(time, variables, this.#real);
   }
 
   accept(): void {
@@ -145,6 +141,12 @@ export class Radau implements Method {
     const keepsFactors = this.#jacobian === 'old' && growth >= 1 && growth < WORTHWHILE_GROWTH;
     const wanted = keepsFactors ? this.#h : this.#h * growth;
     this.stepSize = growth >= 1 ? Math.max(wanted, this.stepSize) : wanted;
+  }
+
+  #collocate(fraction: number, variables: Float64Array): void {
+    variables.set(this.#state.variables);
+    for (let s = 0; s < NODES.length; s++)
+      addScaled(variables, collocationWeight(s, fraction), this.#offsets[s]);
   }
 
   #reject(factor: number): false {

@@ -1,7 +1,8 @@
-import { memo } from '../math/arrays.ts';
+import { addScaled, memo } from '../math/arrays.ts';
 import type { System } from '../system/compile.ts';
 import { compileNewton, type NewtonMatrix, type NewtonProgram } from '../system/compile-newton.ts';
 import type { State } from '../system/state.ts';
+import { CLOSED, project } from './projection.ts';
 import { applyMetric } from './saddle.ts';
 
 const programs = new WeakMap<System, NewtonProgram>();
@@ -67,7 +68,30 @@ export class NewtonSolver {
     for (let k = 2 * n; k < r.length; k++) r[k] *= tau;
   }
 
-  /** The same in complex numbers. `r` alternates real and imaginary parts. */
+  /**
+   * Projects variables onto the constraints, and lets the stiff modes follow. A plain projection
+   * moves one end of a stiff spring and not the other, which shows as a large false force.
+   */
+  project(time: number, variables: Float64Array, scratch: Float64Array): void {
+    const state = this.#state;
+    const n = state.system.freedomCount;
+    const tau = state.machine.view(this.#program.real.tau)[0];
+    state.place(time, variables);
+    if (!project(state, CLOSED, true)) return;
+
+    // The right-hand side whose solution, without stiffness, is the projection itself.
+    const projected = state.views.variables;
+    scratch.fill(0);
+    for (let k = 0; k < n; k++) {
+      const dv = projected[n + k] - variables[n + k];
+      scratch[k] = (projected[k] - variables[k]) / tau - dv;
+      scratch[n + k] = dv / tau;
+    }
+    this.solveReal(scratch);
+    addScaled(variables, 1, scratch);
+  }
+
+  /** `solveReal` in complex numbers. `r` alternates real and imaginary parts. */
   solveComplex(r: Float64Array): void {
     const { machine, system } = this.#state;
     const matrix = this.#program.complex;

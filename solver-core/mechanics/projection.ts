@@ -5,6 +5,8 @@ import { largestWeighted } from '../math/arrays.ts';
 import type { State } from '../system/state.ts';
 import { refactor, solveRows } from './saddle.ts';
 
+/** Steps end this close to the constraints, because a singular position magnifies any gap. */
+export const CLOSED = 1e-13;
 const MOST_ITERATIONS = 10;
 /** A gap below this that has stopped shrinking is round-off. */
 const ROUND_OFF = 1e-9;

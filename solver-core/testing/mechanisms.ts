@@ -36,3 +36,14 @@ export function fourBar(deck, lengths = CRANK_ROCKER, angle = 0) {
     deck.joint('REVOLUTE', bodies[k + 1], bodies[k], at, Z, { label: `Pin ${k + 1}` }),
   );
 }
+
+/** A force along a joint's axis, with no reaction. */
+export function push(deck, { pair }, val_expression, label) {
+  deck.add('Force_Scalar_TwoBody', {
+    label,
+    type: 'FORCE',
+    is_action_only: 'TRUE',
+    val_expression,
+    ...pair,
+  });
+}

@@ -1,6 +1,7 @@
 import { integer, keyword, nonNegative, optional, real } from '../../deck/attributes.ts';
 import { DeckError } from '../../deck/diagnostics.ts';
 import { defineElement } from '../definition.ts';
+import type { TransientRun } from '../parts.ts';
 
 export const DEFAULT_FRAME_COUNT = 200;
 
@@ -45,9 +46,9 @@ export const simulate = defineElement({
     if ([print_interval, num_step, print_increment].filter(Boolean).length > 1) {
       throw new DeckError('it has more than one of print_interval, num_step and print_increment.');
     }
-    const output = print_increment
-      ? { everySteps: print_increment }
-      : { interval: print_interval || (end - start) / (num_step || DEFAULT_FRAME_COUNT) };
+    let output: TransientRun['output'] = { count: num_step || DEFAULT_FRAME_COUNT };
+    if (print_interval) output = { interval: print_interval };
+    if (print_increment) output = { everySteps: print_increment };
     runs.push({ source, start, end, output, settings });
   },
 });
