@@ -26,7 +26,7 @@ export function Problems() {
               <button type="button" onClick={() => select(tag)}>
                 <Icon size={14} aria-label={severity} />
                 <span>
-                  {message} {line && <span className="muted">Line {line}</span>}
+                  {message} {line && <span className="muted">Line&nbsp;{line}</span>}
                 </span>
               </button>
             </li>

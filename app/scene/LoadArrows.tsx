@@ -12,6 +12,8 @@ import { cylinder, merged } from './shapes.ts';
 const FULL_LENGTH = 0.3;
 const LONGEST = 0.5;
 const HEAD = 0.045;
+/** A shorter arrow would be a speck. */
+const SHORTEST = 0.035;
 /** A load that is this small beside the others is round-off. */
 const NEGLIGIBLE = 1e-6;
 const FORCE = 0;
@@ -69,7 +71,8 @@ function Arrows({ recording, poses, radius, part, peak }: Props & { part: number
 
     for (const [k, { at }] of loads.entries()) {
       load.fromArray(frame, recording.loadOffset(k) + part);
-      const length = at ? radius * Math.min((FULL_LENGTH * load.length()) / peak, LONGEST) : 0;
+      const share = Math.min((FULL_LENGTH * load.length()) / peak, LONGEST);
+      const length = at && share >= SHORTEST ? radius * share : 0;
       const head = Math.min(HEAD * radius, length / 2);
       if (at) poses.originOf(at, arrow.position);
       arrow.quaternion.setFromUnitVectors(Z, load.normalize());

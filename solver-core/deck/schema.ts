@@ -13,6 +13,8 @@ export interface Schema<Table extends Attributes = Attributes> {
   readonly description: string;
   /** Kinds of one family share their ids. A kind without a family needs no id. */
   readonly family?: string;
+  /** A wider family, in which an id need only be unique if something names it. */
+  readonly looseFamily?: string;
   readonly attributes: Table;
   /** Attributes that are accepted and cannot change a result. `true` accepts any. */
   readonly withoutEffect?: readonly string[] | true;

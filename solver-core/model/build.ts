@@ -46,6 +46,7 @@ class ModelBuilder {
   };
   readonly #problems: Problem[];
   readonly #byKey = new Map<string, Entry>();
+  readonly #ambiguous = new Set<string>();
   readonly #markersByBody = new Map<unknown, number[]>();
   readonly #products = new Map<Entry, unknown>();
   readonly #failed = new Set<Entry>();
@@ -71,6 +72,11 @@ class ModelBuilder {
       this.#refuse(entry, `${clash} the ${earlier.kind} of line ${earlier.line}.`);
     } else if (key) {
       this.#byKey.set(key, entry);
+      if (definition.looseFamily) {
+        const looseKey = keyOf({ family: definition.looseFamily, id: source.id as number });
+        if (this.#byKey.has(looseKey)) this.#ambiguous.add(looseKey);
+        this.#byKey.set(looseKey, entry);
+      }
       if (definition.name === MARKER) {
         memo(this.#markersByBody, values.body_id, () => []).push(source.id as number);
       }
@@ -99,8 +105,11 @@ class ModelBuilder {
       const attribute = entry.definition.attributes[name];
       if (!attribute?.references || !applies(attribute, values)) continue;
       for (const key of new Set(attribute.references(values[name]).map(keyOf))) {
-        if (this.#byKey.has(key)) continue;
-        this.#refuse(entry, `${quoted(found)}: there is no ${key}.`, name);
+        if (!this.#byKey.has(key)) {
+          this.#refuse(entry, `${quoted(found)}: there is no ${key}.`, name);
+        } else if (this.#ambiguous.has(key)) {
+          this.#refuse(entry, `${quoted(found)}: two elements are ${key}. Renumber one.`, name);
+        }
       }
     }
   }

@@ -132,6 +132,17 @@ describe('a fault is named, with its line and cause', () => {
     });
   });
 
+  test('the two kinds of motion may share an id, until MOTION names it', async () => {
+    const deck = withElement(
+      '<Motion_Joint id="1" joint_id="1" expr="TIME"/><Motion_Marker id="1" i_marker_id="20" direction="X" expr="0"/>',
+    );
+    expect((await run(deck)).travel).toBeCloseTo(1, 12);
+    const { diagnostics } = await run(deck.replace('DZ(20)', 'MOTION(1,0,1)'));
+    expect(diagnostics).toMatchObject([
+      { line: 11, message: expect.stringContaining('two elements are Motion 1') },
+    ]);
+  });
+
   test('all errors come at once', async () => {
     const { diagnostics } = await run(
       DECK.replace('mass="2"', 'mass="x"')

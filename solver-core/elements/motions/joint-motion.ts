@@ -5,7 +5,8 @@ import { addMotion, MOTION, prescription } from './prescription.ts';
 
 export const jointMotion = defineElement({
   name: 'Motion_Joint',
-  family: MOTION,
+  family: 'Motion_Joint',
+  looseFamily: MOTION,
   group: 'Motions',
   description:
     'Drives one freedom of a revolute, translational or cylindrical joint: AZ(I, J) or ' +

@@ -10,7 +10,8 @@ const DIRECTIONS = ['X', 'Y', 'Z', 'B1', 'B2', 'B3'] as const;
 
 export const markerMotion = defineElement({
   name: 'Motion_Marker',
-  family: MOTION,
+  family: 'Motion_Marker',
+  looseFamily: MOTION,
   group: 'Motions',
   description:
     'Drives one coordinate of the I marker relative to J: its position along an axis of J, or one ' +

@@ -6,7 +6,7 @@ import { sub } from '../../symbolic/scalar.ts';
 import type { Builder } from '../definition.ts';
 import type { Equation, Scope } from '../parts.ts';
 
-/** Both kinds of motion share their ids. */
+/** The function MOTION finds both kinds of motion by their ids. */
 export const MOTION = 'Motion';
 
 const PER_TIME: Readonly<Record<string, string>> = { D: '', V: '/time', A: '/time²' };

@@ -32,7 +32,7 @@ const MARKER_TYPES = [
 const forMarkers = { onlyFor: ['type', ...MARKER_TYPES] } as const;
 
 const attributes = {
-  type: keyword(['EXPRESSION', ...MARKER_TYPES], 'What it reports.'),
+  type: keyword(['EXPRESSION', ...MARKER_TYPES], 'What it reports.', { fallback: 'EXPRESSION' }),
   i_marker_id: reference(MARKER, 'The marker that is measured.', forMarkers),
   j_marker_id: reference(MARKER, 'It is measured from this one. By default, ground.', {
     ...forMarkers,
