@@ -17,11 +17,7 @@ export function restingMatrix({ bodies }: Scene, { body, X_BA }: Anchor): Matrix
   return matrixOf(bodies[body].X_WB).multiply(matrixOf(X_BA));
 }
 
-export function readQuaternion(
-  frame: Float64Array,
-  offset: number,
-  target: Quaternion,
-): Quaternion {
+function readQuaternion(frame: Float64Array, offset: number, target: Quaternion): Quaternion {
   return target.set(frame[offset + 4], frame[offset + 5], frame[offset + 6], frame[offset + 3]);
 }
 

@@ -23,7 +23,7 @@ const MOST_ITERATIONS = 2000;
 const MOST_HALVINGS = 12;
 
 /** For example "0.25 mm and 0.1 rad". */
-export function describeGap(
+function describeGap(
   { system }: State,
   { start, dimensions }: PlacedConstraint,
   gaps: Float64Array,
@@ -66,7 +66,10 @@ export function closeGaps(state: State): void {
   state.place(state.time, state.variables);
   let gap = misfit(state);
   const given = views.gaps.slice();
-  if (!Number.isFinite(gap)) throw findNotFinite(state, state.time);
+  if (!Number.isFinite(gap)) {
+    const tooFar = 'The markers of a joint or a motion are too far apart to compute with.';
+    throw findNotFinite(state, state.time) ?? new Failure('assembly', undefined, tooFar);
+  }
 
   /** Takes the step in `solution`, or a part of it, if that narrows the gap. */
   function advance(): boolean {

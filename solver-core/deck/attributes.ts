@@ -56,6 +56,9 @@ export function optional<Value>(required: Attribute<Value>): Attribute<Value | u
 
 const NUMBER = /^([+-]?(?:\d+\.?\d*|\.\d+))(?:[ed]([+-]?\d+))?(d)?$/i;
 
+/** A mass times the square of a length must still be a number. */
+const LARGEST = 1e100;
+
 /** A real as decks write it: `5.`, `1.0E+02`, Fortran's `1D3`, or `90D` for degrees. */
 export function parseReal(text: string): number {
   const match = NUMBER.exec(text.trim());
@@ -65,7 +68,7 @@ export function parseReal(text: string): number {
   }
   const [, digits, exponent = '0', degrees] = match;
   const value = Number(`${digits}e${exponent}`);
-  if (!Number.isFinite(value)) throw new DeckError('this number is too large.');
+  if (Math.abs(value) > LARGEST) throw new DeckError('this number is too large.');
   return degrees ? (value * Math.PI) / 180 : value;
 }
 

@@ -79,7 +79,7 @@ describe('a fault is named, with its line and cause', () => {
     ['mass="2"', 'mass="0.0l"', 6, /Body_Rigid 2 "Größe 1 €": mass="0.0l": this is not a number/],
     ['mass="2"', 'mass="2,5"', 6, /point for decimals/],
     ['mass="2"', 'mass="-2"', 6, /must not be negative/],
-    ['mass="2"', 'mass="1e999"', 6, /too large/],
+    ['mass="2"', 'mass="1e200"', 6, /too large/],
     ['mass="2"', 'mass="2" MASS="3"', 6, /contradicts/],
     ['mass="2"', 'mass="2', 6, /XML error at column/],
     ['mass="2"', 'mass=“2”', 6, /Curly quotes/],
