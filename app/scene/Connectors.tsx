@@ -46,7 +46,7 @@ function connectorsOf(scene: Scene, unit: number): Connector[] {
         figure.turns || Math.max(FEWEST_TURNS, Math.round(length / radius / 1.1)),
         MOST_TURNS,
       );
-      byEnds.set(keyOf(at), {
+      byEnds.set(`coil ${keyOf(at)}`, {
         tag,
         color,
         ends: at,
@@ -56,7 +56,7 @@ function connectorsOf(scene: Scene, unit: number): Connector[] {
     } else if (figure.kind === 'polyline') {
       for (let k = 1; k < at.length; k++) {
         const ends = at.slice(k - 1, k + 1);
-        byEnds.set(keyOf(ends), {
+        byEnds.set(`line ${keyOf(ends)}`, {
           tag,
           color,
           ends,
