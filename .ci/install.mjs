@@ -16,8 +16,9 @@ function fail(message) {
 const installed = 'node_modules/.package-lock.json';
 const isCurrent =
   existsSync(installed) && statSync(installed).mtimeMs >= statSync('package-lock.json').mtimeMs;
-if (!isCurrent && !succeeds('npm ci --include=dev --no-audit --no-fund'))
+if (!isCurrent && !succeeds('npm ci --include=dev --no-audit --no-fund')) {
   fail('The packages could not be installed.');
+}
 
 if (process.argv.includes('--browser')) {
   const { findChromium } = await import('./chromium.mjs');
@@ -29,6 +30,7 @@ if (process.argv.includes('--browser')) {
     'npx playwright install chromium',
   ];
   for (const installer of installers) if (!findChromium()) succeeds(installer);
-  if (!findChromium())
+  if (!findChromium()) {
     fail('The browser tests need Chromium. Install it, or set CHROMIUM to its path.');
+  }
 }

@@ -44,8 +44,9 @@ const layerOf = (path) =>
 test('the solver imports only from earlier layers, and Node only in the command line', () => {
   const imports = importsUnder('solver-core');
   const isAllowed = ({ file, target }) => {
-    if (target.startsWith('solver-core/'))
+    if (target.startsWith('solver-core/')) {
       return layerOf(target) >= 0 && layerOf(target) <= layerOf(file);
+    }
     return (
       file.startsWith('solver-core/cli/') ||
       (file.startsWith('solver-core/deck/') && !target.startsWith('node:'))

@@ -82,8 +82,9 @@ export class Recording {
   /** At most about `count` frames, evenly spread. */
   sample(count: number): Float64Array[] {
     const stride = Math.ceil(this.frames.length / count);
-    return this.frames.filter(
-      (_, index) => index % stride === 0 || index === this.frames.length - 1,
-    );
+    const last = this.frames.length - 1;
+    const sampled: Float64Array[] = [];
+    for (let index = 0; index < last; index += stride) sampled.push(this.frames[index]);
+    return sampled.concat(this.frames.slice(-1));
   }
 }

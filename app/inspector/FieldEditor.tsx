@@ -42,8 +42,9 @@ function TextEditor({ id, field, text, onCommit }: EditorProps) {
   function change(next: string, delay: number): void {
     setDraft(next);
     clearTimeout(timer.current);
-    if (isNumeric && numberIn(next) !== undefined)
+    if (isNumeric && numberIn(next) !== undefined) {
       timer.current = window.setTimeout(() => onCommit(next), delay);
+    }
   }
 
   function commit(): void {

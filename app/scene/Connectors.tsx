@@ -8,7 +8,7 @@ import type { Anchor, Scene } from '../worker/protocol.ts';
 import { Surface, selectOnClick } from './Bodies.tsx';
 import { coil } from './glyphs.ts';
 import { WIRE } from './palette.ts';
-import { type BodyPoses, restingMatrix } from './poses.ts';
+import { type BodyPoses, restingOrigin } from './poses.ts';
 import { cylinder } from './shapes.ts';
 
 interface Connector {
@@ -37,9 +37,7 @@ function connectorsOf(scene: Scene, unit: number): Connector[] {
   for (const figure of scene.figures) {
     const { tag, color, at } = figure;
     if (figure.kind === 'coil') {
-      const [a, b] = at.map((anchor) =>
-        new Vector3().setFromMatrixPosition(restingMatrix(scene, anchor)),
-      );
+      const [a, b] = at.map((anchor) => restingOrigin(scene, anchor));
       const radius = (figure.diameter ?? 0) / 2 || 0.9 * unit;
       const length = Math.max(a.distanceTo(b), 4 * radius);
       const turns = Math.min(

@@ -1,9 +1,10 @@
-import { type BufferGeometry, Vector3 } from 'three';
+import type { BufferGeometry } from 'three';
 import type { Anchor, Scene } from '../worker/protocol.ts';
 import { GLYPHS, pin, spiral } from './glyphs.ts';
-import { assignLayers, generateLink, LAYER_SPACING, PLATE_THICKNESS } from './links.ts';
+import { assignLayers, generateLink } from './links.ts';
 import { bodyColors, GROUND_COLOR, STEEL } from './palette.ts';
-import { matrixOf, restingMatrix } from './poses.ts';
+import { LAYER_SPACING, PLATE_THICKNESS } from './plates.ts';
+import { matrixOf, restingAxis } from './poses.ts';
 import { areParallel, type Proportions } from './proportions.ts';
 import { geometryOf } from './shapes.ts';
 
@@ -24,8 +25,9 @@ export function buildPieces(scene: Scene, proportions: Proportions): Piece[] {
   const colors = bodyColors(scene);
   const isGenerated = scene.bodies.map(() => true);
   for (const figure of scene.figures) {
-    if (figure.kind === 'shape' && figure.shape.kind !== 'lines')
+    if (figure.kind === 'shape' && figure.shape.kind !== 'lines') {
       isGenerated[figure.at[0].body] = false;
+    }
   }
   const layers = assignLayers(scene, proportions, isGenerated);
 
@@ -44,9 +46,10 @@ export function buildPieces(scene: Scene, proportions: Proportions): Piece[] {
 
   /** A pin just long enough for the layers of the two generated links that it joins. */
   function fittedPin(at: readonly Anchor[]): BufferGeometry | undefined {
-    const axis = new Vector3().setFromMatrixColumn(restingMatrix(scene, at[1]), 2);
-    if (!hingeAxis || !areParallel(axis, hingeAxis) || !at.some(({ body }) => isGenerated[body]))
+    const axis = restingAxis(scene, at[1]);
+    if (!hingeAxis || !areParallel(axis, hingeAxis) || !at.some(({ body }) => isGenerated[body])) {
       return undefined;
+    }
     const heights = at.map(
       ({ body }) => Math.sign(axis.dot(hingeAxis)) * layers[body] * LAYER_SPACING,
     );
@@ -78,8 +81,9 @@ export function buildPieces(scene: Scene, proportions: Proportions): Piece[] {
       // The rail of a slider would stick out of parts that the deck draws itself.
       const hasRail = figure.glyph === 'slider' || figure.glyph === 'sleeve';
       if (hasRail && !figure.at.some(({ body }) => isGenerated[body])) geometries.pop();
-      for (const [side, anchor] of figure.at.entries())
+      for (const [side, anchor] of figure.at.entries()) {
         addGlyph(figure.tag, anchor, geometries[side]);
+      }
     } else if (figure.kind === 'spiral') {
       addGlyph(figure.tag, figure.at[0], spiral());
     }

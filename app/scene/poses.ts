@@ -13,9 +13,16 @@ export function matrixOf({ origin, axes: [x, y, z] }: Pose): Matrix4 {
 }
 
 /** The global pose of an anchor in the deck's configuration. */
-export function restingMatrix({ bodies }: Scene, { body, X_BA }: Anchor): Matrix4 {
+function restingMatrix({ bodies }: Scene, { body, X_BA }: Anchor): Matrix4 {
   return matrixOf(bodies[body].X_WB).multiply(matrixOf(X_BA));
 }
+
+export const restingOrigin = (scene: Scene, anchor: Anchor): Vector3 =>
+  new Vector3().setFromMatrixPosition(restingMatrix(scene, anchor));
+
+/** Its z axis. */
+export const restingAxis = (scene: Scene, anchor: Anchor): Vector3 =>
+  new Vector3().setFromMatrixColumn(restingMatrix(scene, anchor), 2);
 
 function readQuaternion(frame: Float64Array, offset: number, target: Quaternion): Quaternion {
   return target.set(frame[offset + 4], frame[offset + 5], frame[offset + 6], frame[offset + 3]);

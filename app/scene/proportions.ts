@@ -1,6 +1,6 @@
 import { Box3, Vector3 } from 'three';
 import type { Anchor, Scene } from '../worker/protocol.ts';
-import { restingMatrix, vectorOf } from './poses.ts';
+import { restingAxis, restingOrigin, vectorOf } from './poses.ts';
 
 /** What the drawing of a model takes from its layout. All vectors are global. */
 export interface Proportions {
@@ -24,7 +24,7 @@ function commonHingeAxis(scene: Scene): Vector3 | undefined {
   const tally: { axis: Vector3; count: number }[] = [];
   for (const figure of scene.figures) {
     if (figure.kind !== 'joint' || figure.glyph !== 'hinge') continue;
-    const axis = new Vector3().setFromMatrixColumn(restingMatrix(scene, figure.at[1]), 2);
+    const axis = restingAxis(scene, figure.at[1]);
     const known = tally.find((entry) => areParallel(entry.axis, axis));
     if (known) known.count++;
     else tally.push({ axis, count: 1 });
@@ -45,7 +45,7 @@ export function proportionsOf(scene: Scene): Proportions {
   const whole = new Box3();
   for (const figure of scene.figures) {
     for (const anchor of figure.at) {
-      whole.expandByPoint(new Vector3().setFromMatrixPosition(restingMatrix(scene, anchor)));
+      whole.expandByPoint(restingOrigin(scene, anchor));
       if (figure.kind !== 'shape') attachments[anchor.body].push({ anchor, figure });
     }
   }
@@ -65,7 +65,7 @@ export function proportionsOf(scene: Scene): Proportions {
   const size = Math.max(whole.getSize(new Vector3()).length(), 2 * typicalReach) || 1;
 
   const hingeAxis = commonHingeAxis(scene);
-  const unit = Math.min(0.025 * size, 0.13 * Math.max(typicalReach, size / 200) || Infinity);
+  const unit = Math.min(0.025 * size, 0.13 * Math.max(typicalReach, size / 200));
   return {
     up: upDirection(scene, hingeAxis),
     hingeAxis,

@@ -12,7 +12,7 @@ import { setInitialVelocities } from './initial-velocities.ts';
 
 /** Redundant constraints may disagree by this, in scaled units: decks are rounded. */
 export const LARGEST_MISFIT = 1e-4;
-const CLOSED = 1e-14;
+const ASSEMBLED = 1e-14;
 /** A gap in the deck above this is more than rounding, and the user is told of it. */
 const NOTICEABLE = 1e-3;
 /** Small turns keep the mechanism on the branch that the deck drew. */
@@ -92,7 +92,7 @@ export function closeGaps(state: State): void {
     return false;
   }
 
-  for (let iteration = 0; gap > CLOSED && iteration < MOST_ITERATIONS; iteration++) {
+  for (let iteration = 0; gap > ASSEMBLED && iteration < MOST_ITERATIONS; iteration++) {
     refactor(state, geometricMetric(system, Math.max(STIFF, DAMPING * Math.min(gap, 1))));
     solveRows(state, views.gaps);
     if (!advance()) break;

@@ -11,8 +11,9 @@ async function expectFailure(deck, label, cause) {
     { severity: 'error', line: deck.lineOf(`"${label}"`), message: expect.stringMatching(cause) },
   ]);
   expect(errors[0].message).toContain(`"${label}"`);
-  for (const series of Object.values(result.channels))
+  for (const series of Object.values(result.channels)) {
     expect(series.every(Number.isFinite)).toBe(true);
+  }
   return result;
 }
 

@@ -45,9 +45,9 @@ export class FrameSchedule {
     const { start, end } = this.#run;
     this.#index++;
     // Rounded, so that three times 0.1 is 0.3.
-    if (this.#index < this.#last)
+    if (this.#index < this.#last) {
       this.next = Number((start + this.#index * this.#interval).toPrecision(15));
-    else this.next = this.#index === this.#last ? end : Infinity;
+    } else this.next = this.#index === this.#last ? end : Infinity;
   }
 }
 

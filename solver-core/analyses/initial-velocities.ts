@@ -1,7 +1,7 @@
 import { problemAt } from '../deck/diagnostics.ts';
 import { addScaled, innerProduct, largestWeighted } from '../math/arrays.ts';
 import { project } from '../mechanics/projection.ts';
-import { refactor, solveRefined } from '../mechanics/saddle.ts';
+import { reciprocalPivot, refactor, solveRefined } from '../mechanics/saddle.ts';
 import type { ConditionRow } from '../system/compile-outputs.ts';
 import type { State } from '../system/state.ts';
 
@@ -57,8 +57,9 @@ class Conditions {
     for (const [r, { offset, bodies }] of this.#rows.entries()) {
       let at = offset + 1;
       for (const { start, dimensions } of bodies) {
-        for (let k = 0; k < dimensions.length; k++)
+        for (let k = 0; k < dimensions.length; k++) {
           visit(r, start + k, this.#weights[r] * conditions[at++]);
+        }
       }
     }
   }
@@ -103,19 +104,17 @@ function meet(state: State, conditions: Conditions, speed: number): void {
 }
 
 /** gradientᵀ·M⁻¹·gradient, near enough: the yardstick for what round-off leaves of the response. */
-function unconstrainedProgress({ system, views }: State, gradient: Float64Array): number {
-  return gradient.reduce(
-    (sum, entry, k) => sum + entry ** 2 * Math.abs(views.factors[system.pivotOffsets[k]]),
-    0,
-  );
+function unconstrainedProgress(state: State, gradient: Float64Array): number {
+  return gradient.reduce((sum, entry, k) => sum + entry ** 2 * reciprocalPivot(state, k), 0);
 }
 
 /** Constraints and motions come first, then joints' initial velocities, then bodies', then guesses. */
 export function setInitialVelocities(state: State): void {
   const { system, views } = state;
   const { freedomCount, conditions: rows, weights } = system;
-  for (const { body, start } of system.bodies)
+  for (const { body, start } of system.bodies) {
     views.variables.set(body.guessedVelocity, freedomCount + start);
+  }
 
   project(state, EXACT, false);
   refactor(state, state.inertia);

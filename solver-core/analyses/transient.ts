@@ -4,6 +4,7 @@ import { ErrorNorm } from '../integrators/error-norm.ts';
 import type { Step } from '../integrators/method.ts';
 import { MethodChoice } from '../integrators/method-choice.ts';
 import { SingularityWatch } from '../integrators/singularity-watch.ts';
+import { largestWeighted } from '../math/arrays.ts';
 import { evaluateRates } from '../mechanics/dynamics.ts';
 import { findNotFinite } from '../mechanics/not-finite.ts';
 import { CLOSED, project } from '../mechanics/projection.ts';
@@ -81,9 +82,9 @@ export class Transient {
       const crossing = this.#switches.between(state.time, reach);
 
       if (!crossing) yield* this.#step(reach === end ? end - state.time : wanted);
-      else if (crossing.before - state.time > this.#smallestStep)
+      else if (crossing.before - state.time > this.#smallestStep) {
         yield* this.#step(crossing.before - state.time);
-      else this.#cross(crossing.after);
+      } else this.#cross(crossing.after);
       yield;
     }
     this.#emitFramesUpTo(end);
@@ -233,5 +234,5 @@ export class Transient {
 }
 
 function hasOpened({ views, system }: State): boolean {
-  return views.gaps.some((gap, k) => !(Math.abs(gap) * system.weights[k] <= LARGEST_MISFIT));
+  return !(largestWeighted(views.gaps, system.weights, 0, system.unknownCount) <= LARGEST_MISFIT);
 }

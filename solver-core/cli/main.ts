@@ -10,8 +10,9 @@ const HIGHEST_PORT = 65535;
 function numeric(demand: string, isAllowed: (value: number) => boolean) {
   return (text: string): number => {
     const value = text.trim() === '' ? Number.NaN : Number(text);
-    if (!Number.isFinite(value) || !isAllowed(value))
+    if (!Number.isFinite(value) || !isAllowed(value)) {
       throw new InvalidArgumentError(`It must be ${demand}.`);
+    }
     return value;
   };
 }

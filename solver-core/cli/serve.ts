@@ -54,9 +54,9 @@ export async function serve(deck: string | undefined, { port }: { port: number }
 
   function answer(request: IncomingMessage, response: ServerResponse): void {
     const { url = '', headers } = request;
-    if (!OWN_HOST.test(headers.host ?? ''))
+    if (!OWN_HOST.test(headers.host ?? '')) {
       reply(response, 403, 'Linkwork serves this computer only.');
-    else if (deck && (url === '/' || url === '/deck')) void answerForDeck(deck, url, response);
+    } else if (deck && (url === '/' || url === '/deck')) void answerForDeck(deck, url, response);
     else answerForApp(request, response);
   }
 

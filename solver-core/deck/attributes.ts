@@ -7,6 +7,8 @@ export interface Reference {
   readonly id: number;
 }
 
+export const keyOf = ({ family, id }: Reference): string => `${family} ${id}`;
+
 export type AnyValues = Readonly<Record<string, unknown>>;
 
 interface Details {
@@ -22,6 +24,8 @@ export interface Attribute<Value> extends Details {
   readonly type: 'real' | 'integer' | 'flag' | 'keyword' | 'text' | 'reference' | 'expression';
   readonly description: string;
   readonly choices?: readonly string[];
+  /** For a reference, the family of what it names. */
+  readonly family?: string;
   readonly isRequired: boolean;
   /** The text that is read when the deck gives none. */
   readonly fallback?: string;
@@ -53,6 +57,9 @@ export function attribute<Value>(
 export function optional<Value>(required: Attribute<Value>): Attribute<Value | undefined> {
   return { ...required, isRequired: false };
 }
+
+/** An unused value is written as NULL, or left empty. */
+export const isUnused = (text: string): boolean => /^\s*(null)?\s*$/i.test(text);
 
 const NUMBER = /^([+-]?(?:\d+\.?\d*|\.\d+))(?:[ed]([+-]?\d+))?(d)?$/i;
 
@@ -144,6 +151,7 @@ export function reference(family: string, description: string, options?: Options
   const mayBeNone = options?.fallback === 0;
   return {
     ...attribute('reference', description, parseWhole, options),
+    family,
     references: (id: number) => (mayBeNone && id === 0 ? [] : [{ family, id }]),
   };
 }

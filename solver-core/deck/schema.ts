@@ -1,8 +1,15 @@
 import { memo } from '../math/arrays.ts';
-import { type AnyValues, type Attribute, type Attributes, flag, integer } from './attributes.ts';
+import {
+  type AnyValues,
+  type Attribute,
+  type Attributes,
+  flag,
+  integer,
+  isUnused,
+} from './attributes.ts';
 import { DeckError, type Problem, problemAt, type Source } from './diagnostics.ts';
 import { suggestion } from './spelling.ts';
-import type { XmlAttribute, XmlTag } from './xml.ts';
+import { attributeText, type XmlAttribute, type XmlTag } from './xml.ts';
 
 /** What the reader, the inspector and the reference know of a kind of element. */
 export interface Schema<Table extends Attributes = Attributes> {
@@ -69,6 +76,22 @@ export function applies({ onlyFor }: Attribute<unknown>, values: AnyValues): boo
   return !onlyFor || onlyFor.indexOf(values[onlyFor[0]] as string, 1) > 0;
 }
 
+export function dimensionOf({ dimension }: Attribute<unknown>, values: AnyValues): string {
+  return (typeof dimension === 'function' ? dimension(values) : dimension) ?? '';
+}
+
+/** Every combination of an element's keywords and flags. */
+export function variantsOf({ attributes }: Schema): AnyValues[] {
+  let variants: AnyValues[] = [{}];
+  for (const [name, { choices }] of Object.entries(attributes)) {
+    if (!choices) continue;
+    variants = variants.flatMap((values) =>
+      choices.map((choice) => ({ ...values, [name]: choice })),
+    );
+  }
+  return variants;
+}
+
 const LONGEST_QUOTE = 60;
 
 /** The attribute as the deck has it, for a message. */
@@ -78,8 +101,7 @@ export function quoted({ name, value }: XmlAttribute): string {
 }
 
 function sourceOf(tag: XmlTag, schema: Schema): Source {
-  const find = (wanted: string) =>
-    tag.attributes.find(({ name }) => name.toLowerCase() === wanted)?.value.trim();
+  const find = (name: string) => attributeText(tag, name)?.trim();
   return {
     tag: tag.number,
     line: tag.line,
@@ -111,8 +133,9 @@ export function readElement(tag: XmlTag, schema: Schema, problems: Problem[]): E
     } else if (name) {
       given.set(name, found);
     } else if (SUBROUTINE.test(found.name.toLowerCase())) {
-      const isUnused = /^\s*(null)?\s*$/i.test(found.value) || errors.length > 0;
-      if (!isUnused) refuse(`user subroutines are not supported (${quoted(found)}).`, found.line);
+      if (!isUnused(found.value) && errors.length === 0) {
+        refuse(`user subroutines are not supported (${quoted(found)}).`, found.line);
+      }
     } else if (schema.withoutEffect !== true) {
       const hint = suggestion(found.name, [...spellings.keys()]);
       warn(`the attribute ${found.name} is unknown and has no effect.${hint}`, found.line);

@@ -23,6 +23,11 @@ export interface XmlTag {
   text: string;
 }
 
+/** The value of the attribute with this lower-case name, in whatever case the deck has it. */
+export function attributeText({ attributes }: XmlTag, wanted: string): string | undefined {
+  return attributes.find(({ name }) => name.toLowerCase() === wanted)?.value;
+}
+
 const ENTITIES = new Map([
   ['lt', '<'],
   ['gt', '>'],

@@ -3,6 +3,7 @@
 
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { variantsOf } from '../deck/schema.ts';
 import { range } from '../math/arrays.ts';
 import { axesFrom, fromQuaternion } from '../math/rotation.ts';
 import { loadModel } from '../model/load.ts';
@@ -42,17 +43,6 @@ function randomBody(deck, random) {
   });
 }
 
-/** Every combination of an element's keywords and flags. */
-function variantsOf({ attributes }) {
-  return Object.entries(attributes).reduce(
-    (variants, [name, { choices }]) =>
-      choices
-        ? variants.flatMap((variant) => choices.map((choice) => ({ ...variant, [name]: choice })))
-        : variants,
-    [{}],
-  );
-}
-
 /** A deck with the element between markers that lie anywhere, on any two bodies. */
 function deckWith(definition, variant, random, makeBodies) {
   const deck = new Deck();
@@ -65,13 +55,14 @@ function deckWith(definition, variant, random, makeBodies) {
   const values = { ...variant };
   for (const [name, { type, isRequired }] of Object.entries(definition.attributes)) {
     if (name in pair) values[name] = pair[name];
-    else if (name === 'joint_id')
+    else if (name === 'joint_id') {
       values[name] = deck.add(joint.name, { type: 'CYLINDRICAL', ...pair });
-    else if (type === 'expression')
+    } else if (type === 'expression') {
       values[name] =
         `SIN(2*TIME)${'i_marker_id' in definition.attributes && definition.group === 'Forces' ? ofState : ''}`;
-    else if (type === 'real' && (isRequired || definition.attributes[name].fallback))
+    } else if (type === 'real' && (isRequired || definition.attributes[name].fallback)) {
       values[name] = random();
+    }
   }
   deck.add(definition.name, values);
   return deck;
@@ -132,8 +123,9 @@ class Probe {
 function expectClose(found, wanted) {
   expect(found.length).toBe(wanted.length);
   const scale = Math.max(1, ...wanted.map(Math.abs));
-  for (const [k, value] of wanted.entries())
+  for (const [k, value] of wanted.entries()) {
     expect(Math.abs(found[k] - value) / scale).toBeLessThan(2e-5);
+  }
 }
 
 const unit = (index) => (k) => Number(k === index);

@@ -148,8 +148,9 @@ describe.each(PLACEMENTS)('%s', (_name, placement) => {
       deck.output(text.replace(/\b([a-z]+|I|J)\b/g, (name) => ids[name])),
     );
     const result = await deck.transient(3).run();
-    for (const [k, value] of Object.values(expected).entries())
+    for (const [k, value] of Object.values(expected).entries()) {
       expectSeries(result, keys[k], value, 1e-8);
+    }
   });
 });
 

@@ -1,4 +1,10 @@
-import { attribute, type Options, parseReal, type Reference } from '../deck/attributes.ts';
+import {
+  attribute,
+  isUnused,
+  type Options,
+  parseReal,
+  type Reference,
+} from '../deck/attributes.ts';
 import { DeckError } from '../deck/diagnostics.ts';
 import { suggestion } from '../deck/spelling.ts';
 import { add, div, mul, neg, pow, type Scalar, sub } from '../symbolic/scalar.ts';
@@ -188,9 +194,6 @@ class Parser {
     return new DeckError(`${found} where ${wanted} should be.`);
   }
 }
-
-/** An unused expression is written as NULL, or left empty. */
-export const isUnused = (text: string): boolean => /^\s*(null)?\s*$/i.test(text);
 
 export function parseExpression(text: string): Expression {
   const parser = new Parser(isUnused(text) ? '0' : text);

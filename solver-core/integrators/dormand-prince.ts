@@ -143,8 +143,9 @@ export class DormandPrince implements Method {
     const dq = this.#norm.largest(difference, 0);
     const dv = this.#norm.largest(difference, n);
 
-    for (let k = 0; k < n; k++)
+    for (let k = 0; k < n; k++) {
       difference[k] = this.#rates[LAST][n + k] - this.#rates[LAST - 1][n + k];
+    }
     const da = this.#norm.largest(difference, 0);
     this.stiffness = this.#h * Math.max(Math.sqrt(da / dq), da / dv) || 0;
   }

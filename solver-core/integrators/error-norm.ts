@@ -69,8 +69,9 @@ export class ErrorNorm {
   /** The largest scaled length, over the bodies, of the part of a vector that begins at `offset`. */
   largest(vector: Float64Array, offset: number): number {
     let largest = 0;
-    for (let b = 0; b < this.#speeds.length; b++)
+    for (let b = 0; b < this.#speeds.length; b++) {
       largest = Math.max(largest, this.#squares(vector, b, offset));
+    }
     return Math.sqrt(largest);
   }
 

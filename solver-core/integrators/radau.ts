@@ -120,8 +120,9 @@ export class Radau implements Method {
     this.#collocate(fraction, variables);
 
     evaluateRates(state, time, variables, defect);
-    for (let s = 0; s < NODES.length; s++)
+    for (let s = 0; s < NODES.length; s++) {
       addScaled(defect, -collocationSlope(s, fraction) / this.#h, this.#offsets[s]);
+    }
     this.#newton.solveReal(defect);
     if (Number.isFinite(this.#norm.of(defect))) addScaled(variables, 1, defect);
     this.#newton.project(time, variables, this.#real);
@@ -145,8 +146,9 @@ export class Radau implements Method {
 
   #collocate(fraction: number, variables: Float64Array): void {
     variables.set(this.#state.variables);
-    for (let s = 0; s < NODES.length; s++)
+    for (let s = 0; s < NODES.length; s++) {
       addScaled(variables, collocationWeight(s, fraction), this.#offsets[s]);
+    }
   }
 
   #reject(factor: number): false {
@@ -244,8 +246,9 @@ export class Radau implements Method {
     const correction = this.#stage;
     for (let s = 0; s < NODES.length; s++) {
       const [a, b, c] = T[s];
-      for (let k = 0; k < real.length; k++)
+      for (let k = 0; k < real.length; k++) {
         correction[k] = a * real[k] + b * complex[2 * k] + c * complex[2 * k + 1];
+      }
       addScaled(this.#offsets[s], 1, correction);
       size = Math.max(size, this.#norm.of(correction));
     }

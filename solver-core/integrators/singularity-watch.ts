@@ -1,4 +1,5 @@
 import { clamp } from '../math/arrays.ts';
+import { reciprocalPivot } from '../mechanics/saddle.ts';
 import type { State } from '../system/state.ts';
 import { Leap } from './leap.ts';
 
@@ -81,14 +82,15 @@ export class SingularityWatch {
 
   /** A pivot shrinks with the square of the distance. */
   #distanceByPivots(): number {
-    const { system, views, rows } = this.#state;
+    const { system, rows } = this.#state;
     let weakening = 1;
     for (let c = 0; c < this.#firmest.length; c++) {
       const { start, dimensions } = system.constraints[c];
       let product = 1;
       for (let k = start; k < start + dimensions.length; k++) {
-        if (rows.keptWeights[k] > 0)
-          product *= Math.abs(views.factors[system.pivotOffsets[k]]) / system.weights[k] ** 2;
+        if (rows.keptWeights[k] > 0) {
+          product *= reciprocalPivot(this.#state, k) / system.weights[k] ** 2;
+        }
       }
       this.#firmest[c] = Math.min(this.#firmest[c], product);
       weakening = Math.max(weakening, product / this.#firmest[c]);

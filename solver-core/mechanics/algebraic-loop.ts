@@ -62,8 +62,9 @@ export function solveLoop(state: State, time: number): void {
     if (!(size > accuracy) || isStalled) return;
     lastSize = size;
 
-    if (pass > 0 && curvature > 0)
+    if (pass > 0 && curvature > 0) {
       relaxation = clamp((-relaxation * slope) / curvature, -MOST_RELAXATION, MOST_RELAXATION);
+    }
     addScaled(guess, relaxation, change);
     resolved.set(guess);
   }

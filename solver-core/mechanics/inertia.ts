@@ -25,8 +25,9 @@ const FIRST_PADDING = 1e-7;
 const PADDING_CUT = 1e-3;
 const MOST_CUTS = 6;
 
-/** Each pass of refinement must shrink the effect of either term to this. */
-const SLOWEST_CONTRACTION = 0.01;
+/** Each pass of refinement must shrink the effect of the padding, and of the compliance, to this. */
+const PADDING_CONTRACTION = 0.01;
+const COMPLIANCE_CONTRACTION = 1e-3;
 /** Padding also enters the reactions, so it always gets a second pass. */
 const LEAST_CONTRACTION = 1e-3;
 const POWER_ITERATIONS = 3;
@@ -70,8 +71,9 @@ function echo(state: State, metric: Metric, probe: Float64Array, from: number, t
   factor(state, metric);
   solution.set(probe);
   for (let pass = 0; pass < POWER_ITERATIONS; pass++) {
-    for (let k = 0; k < solution.length; k++)
+    for (let k = 0; k < solution.length; k++) {
       solution[k] *= k >= from && k < to ? metric.artificial[k] : 0;
+    }
     state.machine.play(state.system.factorisation.solve);
   }
   return solution.map((value, k) => (metric.artificial[k] === 0 ? 0 : value));
@@ -122,7 +124,7 @@ class InertiaBuilder {
       if (this.#padding.every((pad) => pad === 0)) return;
 
       const left = echo(state, withoutRows(this.metric, this.#droppedRows), probe, 0, freedomCount);
-      const limit = SLOWEST_CONTRACTION ** POWER_ITERATIONS;
+      const limit = PADDING_CONTRACTION ** POWER_ITERATIONS;
       const slow = bodies.filter((body) => !(sizeAt(body, left, weights) <= limit));
       if (slow.length === 0) {
         const contraction =
@@ -130,8 +132,9 @@ class InertiaBuilder {
         this.#paddingContraction = Math.max(contraction, LEAST_CONTRACTION);
         return;
       }
-      if (cuts === MOST_CUTS)
+      if (cuts === MOST_CUTS) {
         throw noInertia(standingOut(slow, (body) => sizeAt(body, left, weights), 0));
+      }
 
       for (const { start, dimensions } of slow) {
         for (let k = start; k < start + dimensions.length; k++) floors[k] *= PADDING_CUT;
@@ -150,7 +153,7 @@ class InertiaBuilder {
       const metric = withoutRows(this.metric, this.#droppedRows);
       const left = echo(this.#state, metric, probe, freedomCount, unknownCount);
       const size = largestWeighted(left, scales, freedomCount, unknownCount);
-      if (size <= LEAST_CONTRACTION ** POWER_ITERATIONS) return;
+      if (size <= COMPLIANCE_CONTRACTION ** POWER_ITERATIONS) return;
     }
     this.#compliance = LEAST_COMPLIANCE;
   }

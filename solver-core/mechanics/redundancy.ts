@@ -9,7 +9,7 @@ import { blockValues } from '../sparse/pattern.ts';
 import type { PlacedConstraint } from '../system/layout.ts';
 import type { Metric, State } from '../system/state.ts';
 import { irregular, sizeAt, standingOut } from './nodes.ts';
-import { factor, geometricMetric, refactor, solveRows } from './saddle.ts';
+import { factor, geometricMetric, reciprocalPivot, refactor, solveRows } from './saddle.ts';
 
 /**
  * A redundant row's pivot is proportional to the compliance, and any other's ignores it. Between
@@ -25,10 +25,9 @@ const STALE_PIVOT = 30;
 const STALE_GAP = 10;
 const NOISE = 1e-11;
 
-function readPivots({ system, views }: State): Float64Array {
-  const pivots = new Float64Array(system.unknownCount);
-  for (let k = 0; k < pivots.length; k++)
-    pivots[k] = Math.abs(views.factors[system.pivotOffsets[k]]);
+function readPivots(state: State): Float64Array {
+  const pivots = new Float64Array(state.system.unknownCount);
+  for (let k = 0; k < pivots.length; k++) pivots[k] = reciprocalPivot(state, k);
   return pivots;
 }
 
@@ -111,13 +110,13 @@ export function droppedGap({ views, rows, system }: State): number {
 
 /** After a projection: whether the mechanism has moved so far that other rows should be dropped. */
 export function isChoiceStale(state: State): boolean {
-  const { rows, system, views } = state;
+  const { rows, system } = state;
   if (rows.droppedCount === 0) return false;
   if (droppedGap(state) > STALE_GAP * rows.gap + NOISE) return true;
   if (state.factored !== state.inertia) return false;
 
   for (let k = system.freedomCount; k < system.unknownCount; k++) {
-    const pivot = Math.abs(views.factors[system.pivotOffsets[k]]);
+    const pivot = reciprocalPivot(state, k);
     if (pivot > STALE_PIVOT * rows.pivots[k]) return true;
     if (pivot < rows.pivots[k]) rows.pivots[k] = pivot;
   }

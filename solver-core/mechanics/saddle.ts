@@ -33,6 +33,11 @@ export function factor(state: State, metric: Metric): void {
   state.factored = metric;
 }
 
+/** The size of an unknown's reciprocal pivot in the latest factorisation. */
+export function reciprocalPivot({ views, system }: State, unknown: number): number {
+  return Math.abs(views.factors[system.pivotOffsets[unknown]]);
+}
+
 /** Evaluates the constraint blocks at the present poses, and factors. */
 export function refactor(state: State, metric: Metric): void {
   state.machine.play(state.system.tapes.jacobian);

@@ -32,6 +32,7 @@ export function publishSolution(state: State, shareLoads: boolean): void {
     load = Math.max(load, Math.abs(views.rightSide[k]) / system.weights[k]);
   }
   if (!solveRefined(state, SHARING_ACCURACY, load)) return;
-  for (let k = system.freedomCount; k < system.unknownCount; k++)
+  for (let k = system.freedomCount; k < system.unknownCount; k++) {
     views.resolved[k] = views.solution[k];
+  }
 }

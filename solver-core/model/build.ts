@@ -1,4 +1,4 @@
-import type { Reference } from '../deck/attributes.ts';
+import { keyOf } from '../deck/attributes.ts';
 import { DeckError, type Problem, problemAt } from '../deck/diagnostics.ts';
 import { applies, quoted } from '../deck/schema.ts';
 import { SI } from '../deck/units.ts';
@@ -15,8 +15,6 @@ class BrokenDependency extends Error {}
 
 /** Markers may be placed on one another this deep, which the call stack holds with ease. */
 const DEEPEST_DEPENDENCY = 500;
-
-const keyOf = ({ family, id }: Reference) => `${family} ${id}`;
 
 /** By kind and id, so that no result depends on the order of the deck. Commands keep theirs. */
 function buildOrder(entries: readonly Entry[]): Entry[] {

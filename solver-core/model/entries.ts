@@ -1,7 +1,7 @@
 import type { Problem } from '../deck/diagnostics.ts';
 import { readElement } from '../deck/schema.ts';
 import { suggestion } from '../deck/spelling.ts';
-import type { XmlTag } from '../deck/xml.ts';
+import { attributeText, type XmlTag } from '../deck/xml.ts';
 import { ELEMENTS, TAGS_WITHOUT_EFFECT } from '../elements/list.ts';
 import type { Entry } from './model.ts';
 
@@ -16,13 +16,14 @@ const DEFINITIONS = new Map(
 const PASSED_OVER = new Set(TAGS_WITHOUT_EFFECT.map((name) => name.toLowerCase()));
 const KNOWN_NAMES = [...ELEMENTS.map(({ name }) => name), ...TAGS_WITHOUT_EFFECT];
 
-function unsupported({ name, line, attributes }: XmlTag, problems: Problem[]): void {
-  const find = (wanted: string) =>
-    attributes.find((one) => one.name.toLowerCase() === wanted)?.value;
-  if (find('is_active')?.trim().toUpperCase() === 'FALSE') return;
+function unsupported(tag: XmlTag, problems: Problem[]): void {
+  const { name, line } = tag;
+  if (attributeText(tag, 'is_active')?.trim().toUpperCase() === 'FALSE') return;
 
-  const label = find('label');
-  const title = [name, find('id')?.trim(), label && `"${label}"`].filter(Boolean).join(' ');
+  const label = attributeText(tag, 'label');
+  const title = [name, attributeText(tag, 'id')?.trim(), label && `"${label}"`]
+    .filter(Boolean)
+    .join(' ');
   const mend =
     suggestion(name, KNOWN_NAMES) || ' Remove it, or set is_active="FALSE", to run without it.';
   problems.push({

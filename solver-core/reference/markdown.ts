@@ -1,6 +1,7 @@
 // The element and function references, written from the schemas and the function table.
 
-import type { AnyValues, Attribute } from '../deck/attributes.ts';
+import type { Attribute } from '../deck/attributes.ts';
+import { dimensionOf, variantsOf } from '../deck/schema.ts';
 import type { Definition } from '../elements/definition.ts';
 import { ELEMENTS, TAGS_WITHOUT_EFFECT } from '../elements/list.ts';
 import { signatureOf } from '../expression/functions/definition.ts';
@@ -19,16 +20,9 @@ function table(headings: string[], rows: string[][]): string {
 }
 
 /** A dimension that follows the element's keywords is listed for all their combinations. */
-function dimensionsOf({ dimension }: Attribute<unknown>, { attributes }: Definition): string {
-  if (typeof dimension !== 'function') return dimension ?? '';
-  const variants = Object.entries(attributes).reduce<AnyValues[]>(
-    (partial, [name, { choices }]) =>
-      choices
-        ? partial.flatMap((values) => choices.map((choice) => ({ ...values, [name]: choice })))
-        : partial,
-    [{}],
-  );
-  return [...new Set(variants.map(dimension))].join(' or ');
+function dimensionsOf(attribute: Attribute<unknown>, definition: Definition): string {
+  const dimensions = variantsOf(definition).map((values) => dimensionOf(attribute, values));
+  return [...new Set(dimensions)].join(' or ');
 }
 
 function attributeRow(
@@ -36,7 +30,7 @@ function attributeRow(
   attribute: Attribute<unknown>,
   definition: Definition,
 ): string[] {
-  const { type, description, choices, onlyFor, aliases, fallback, isRequired } = attribute;
+  const { type, description, choices, family, onlyFor, aliases, fallback, isRequired } = attribute;
   const notes = [
     description,
     type === 'keyword' && `One of ${choices?.join(', ')}.`,
@@ -45,7 +39,7 @@ function attributeRow(
   ];
   return [
     code(name),
-    type === 'reference' ? `id of ${attribute.references?.(1)[0].family}` : type,
+    family ? `id of ${family}` : type,
     dimensionsOf(attribute, definition),
     isRequired ? 'required' : (fallback ?? ''),
     notes.filter(Boolean).join(' '),

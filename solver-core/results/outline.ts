@@ -1,8 +1,8 @@
 // A model as plain data, for a user interface in another thread.
 
-import type { AnyValues, Attribute } from '../deck/attributes.ts';
+import type { Attribute } from '../deck/attributes.ts';
 import { nameOf, type Source } from '../deck/diagnostics.ts';
-import { applies } from '../deck/schema.ts';
+import { applies, dimensionOf } from '../deck/schema.ts';
 import { unitSymbol } from '../deck/units.ts';
 import type { Channel } from '../elements/parts.ts';
 import { memo } from '../math/arrays.ts';
@@ -10,12 +10,13 @@ import type { Entry, Model } from '../model/model.ts';
 import { describeScene, type Scene } from './scene.ts';
 
 export interface Field
-  extends Pick<Attribute<unknown>, 'type' | 'description' | 'choices' | 'fallback' | 'isRequired'> {
+  extends Pick<
+    Attribute<unknown>,
+    'type' | 'description' | 'choices' | 'family' | 'fallback' | 'isRequired'
+  > {
   readonly name: string;
   readonly spellings: readonly string[];
   readonly unit: string;
-  /** For a reference, the family of what it names. */
-  readonly family?: string;
 }
 
 export interface ElementOutline extends Source {
@@ -44,8 +45,7 @@ export interface Outline {
 }
 
 function fieldOf(name: string, attribute: Attribute<unknown>, unit: string): Field {
-  const { type, description, choices, fallback, isRequired, aliases = [] } = attribute;
-  const family = type === 'reference' ? attribute.references?.(1)[0].family : undefined;
+  const { type, description, choices, family, fallback, isRequired, aliases = [] } = attribute;
   return {
     name,
     spellings: [name, ...aliases],
@@ -57,10 +57,6 @@ function fieldOf(name: string, attribute: Attribute<unknown>, unit: string): Fie
     unit,
     family,
   };
-}
-
-function dimensionOf({ dimension }: Attribute<unknown>, values: AnyValues): string {
-  return (typeof dimension === 'function' ? dimension(values) : dimension) ?? '';
 }
 
 export function describeModel({ entries, parts }: Model): Outline {

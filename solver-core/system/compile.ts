@@ -1,4 +1,5 @@
 import { link, type Program } from '../codegen/program.ts';
+import { keyOf } from '../deck/attributes.ts';
 import type { Body, Channel, Connection, Dimension, Parts } from '../elements/parts.ts';
 import { memo } from '../math/arrays.ts';
 import { type Block, type Factorisation, planFactorisation } from '../sparse/factorisation.ts';
@@ -76,7 +77,7 @@ function createLayout(parts: Parts): Layout {
   const connectionsByName = new Map<string, Connection>();
   const connectionsByMarker = new Map<number, Connection[]>();
   for (const connection of [...parts.constraints, ...parts.forces]) {
-    connectionsByName.set(`${connection.name.family} ${connection.name.id}`, connection);
+    connectionsByName.set(keyOf(connection.name), connection);
     for (const id of new Set([connection.i, connection.j])) {
       memo(connectionsByMarker, id, () => []).push(connection);
     }

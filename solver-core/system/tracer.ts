@@ -1,6 +1,6 @@
 import { compileKernel, type Store, storesTo } from '../codegen/kernel.ts';
 import type { Address, Tape } from '../codegen/program.ts';
-import type { Reference } from '../deck/attributes.ts';
+import { keyOf, type Reference } from '../deck/attributes.ts';
 import type { Source } from '../deck/diagnostics.ts';
 import type { Body, BodyMotion, Connection, Dimension, Marker, Scope } from '../elements/parts.ts';
 import { memo, range } from '../math/arrays.ts';
@@ -156,8 +156,8 @@ export class Tracer implements Scope {
     return loads;
   }
 
-  loadOf({ family, id }: Reference, side: 0 | 1): Wrench {
-    return this.loadsOf(this.layout.connectionsByName.get(`${family} ${id}`) as Connection)[side];
+  loadOf(element: Reference, side: 0 | 1): Wrench {
+    return this.loadsOf(this.layout.connectionsByName.get(keyOf(element)) as Connection)[side];
   }
 
   loadBetween(i: number, j: number): Wrench {

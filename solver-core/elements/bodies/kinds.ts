@@ -101,8 +101,9 @@ function turned([w, ...rest]: Scalars, turn: Vec3): Scalar[] {
 function rotationMatrix([w, ...v]: Scalars): Scalar[] {
   const entry = (row: number, column: number) => {
     const third = 3 - row - column;
-    if (row === column)
+    if (row === column) {
       return sub(1, mul(2, add(square(v[(row + 1) % 3]), square(v[(row + 2) % 3]))));
+    }
     const skew = mul(w, v[third]);
     return mul(2, add(mul(v[row], v[column]), row === (column + 1) % 3 ? skew : neg(skew)));
   };

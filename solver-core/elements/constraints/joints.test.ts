@@ -20,8 +20,9 @@ describe.each(PLACEMENTS)('%s', (_name, placement) => {
     const cranks = [O, [2, 0, 0]].map(([x]) => deck.rod('Crank', 1, [x, 0, 0], [x, 1, 0]));
     const coupler = deck.rod('Coupler', 1, Y, [2, 1, 0]);
     const pivots = cranks.map((crank, k) => deck.joint('REVOLUTE', crank, GROUND, [2 * k, 0, 0]));
-    for (const [k, crank] of cranks.entries())
+    for (const [k, crank] of cranks.entries()) {
       deck.joint('REVOLUTE', coupler, crank, [2 * k, 1, 0]);
+    }
     deck.motion(pivots[0], '2*PI*TIME');
     const follower = deck.output(`AZ(${pivots[1].i},${pivots[1].j})`);
     expectSeries(await deck.transient(3, 0.125).run(), follower, (t) => 2 * PI * t, 1e-6);

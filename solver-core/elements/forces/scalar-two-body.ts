@@ -1,7 +1,7 @@
-import { type AnyValues, flag, keyword, optional, real } from '../../deck/attributes.ts';
+import { type AnyValues, flag, isUnused, keyword, optional, real } from '../../deck/attributes.ts';
 import { DeckError } from '../../deck/diagnostics.ts';
 import { lineOfSight } from '../../expression/measures.ts';
-import { expression, isUnused } from '../../expression/parse.ts';
+import { expression } from '../../expression/parse.ts';
 import { NO_WRENCH, reactionTo } from '../../symbolic/frame.ts';
 import { scaled, ZERO_VECTOR } from '../../symbolic/vector.ts';
 import { connectionOf, defineElement, MARKER_PAIR } from '../definition.ts';

@@ -1,4 +1,5 @@
 import {
+  isUnused,
   keyword,
   optional,
   reference,
@@ -14,7 +15,7 @@ import {
   wrenchColumns,
 } from '../../expression/functions/loads.ts';
 import * as measures from '../../expression/measures.ts';
-import { expression, isUnused } from '../../expression/parse.ts';
+import { expression } from '../../expression/parse.ts';
 import { MARKER } from '../../expression/scope.ts';
 import { GLOBAL_FRAME } from '../../symbolic/frame.ts';
 import type { Scalar } from '../../symbolic/scalar.ts';
